@@ -1,8 +1,11 @@
 package dev.tandemgraph.federation.composition;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tandemgraph.federation.composition.merge.Merger;
 import dev.tandemgraph.federation.composition.merge.Supergraph;
 import dev.tandemgraph.federation.composition.problem.Cancellation;
+import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
 import dev.tandemgraph.federation.composition.satisfiability.Satisfiability;
 import dev.tandemgraph.federation.composition.schema.SchemaPrinter;
@@ -57,6 +60,13 @@ public final class Composer {
       }
       List<String> sdls = Parallel.await(printing);
       return new Composition.Composed(sdls.get(0), sdls.get(1), inputs.withFiles(problems.hints()));
+    } catch (SchemaPrinter.TooLongException e) {
+      problems.add(
+          Code.LIMIT_EXCEEDED,
+          requireNonNull(e.getMessage()),
+          "Shorten what is copied to many types, or allow more memory.",
+          List.of(e.at));
+      return new Composition.Failed(inputs.withFiles(problems.errors()));
     } finally {
       printing.cancel(true);
     }

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.composition;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.syntax.Nesting;
 import graphql.language.Document;
 import graphql.language.SourceLocation;
@@ -31,6 +32,7 @@ public final class Documents {
    *
    * @throws InvalidSyntaxException if the text is malformed, or its subclass {@link LimitException}
    *     if it is too long or too deeply nested
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Document parse(String text) {
     if (text.length() > MAX_CHARACTERS) {
@@ -51,6 +53,7 @@ public final class Documents {
             .maxRuleDepth(MAX_RULE_DEPTH)
             .captureLineComments(false)
             .readerTrackData(false)
+            .parsingListener(token -> Cancellation.check())
             .build();
     try {
       return Parser.parse(

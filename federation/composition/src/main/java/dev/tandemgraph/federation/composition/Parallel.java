@@ -70,6 +70,9 @@ final class Parallel {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
       throw new IllegalStateException("A composition step failed.", e.getCause());
     }
   }

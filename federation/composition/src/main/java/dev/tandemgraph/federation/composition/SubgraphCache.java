@@ -11,19 +11,23 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers recently read subgraphs by name and text, up to a total size. Thread-safe. */
+/** Remembers recently read subgraphs by name and text, up to a share of the heap. Thread-safe. */
 final class SubgraphCache {
-  /** A read subgraph takes roughly 15 bytes of heap for each character of its text. */
-  private static final long MAX_CHARACTERS = 8_000_000;
+  private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20);
 
-  /** Stands for the definitions that even the smallest subgraph is given. */
-  private static final int OVERHEAD_CHARACTERS = 2_000;
+  /** Roughly what the definitions take that even the smallest subgraph is given. */
+  private static final int BYTES_PER_SUBGRAPH = 20_000;
+
+  /** Roughly what each name in a text becomes. */
+  private static final int BYTES_PER_WORD = 150;
 
   /** The outcome of reading; there is a subgraph exactly when there are no errors. */
   record Reading(@Nullable Subgraph subgraph, Problems problems) {}
 
-  private final Map<List<Object>, Reading> readings = new LinkedHashMap<>(16, 0.75f, true);
-  private long characters;
+  private record Entry(Reading reading, long bytes) {}
+
+  private final Map<List<Object>, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private long bytes;
 
   Reading read(SubgraphSource source) {
     return remembered(
@@ -38,31 +42,45 @@ final class SubgraphCache {
   }
 
   private Reading remembered(List<Object> key, Function<Problems, @Nullable Subgraph> reader) {
-    Reading reading = find(key);
-    if (reading == null) {
+    Entry entry = find(key);
+    if (entry == null) {
       Problems problems = new Problems();
-      reading = new Reading(reader.apply(problems), problems);
-      keep(key, reading);
+      entry =
+          new Entry(
+              new Reading(reader.apply(problems), problems), weight((String) key.get(0), problems));
+      keep(key, entry);
     }
-    return reading;
+    return entry.reading();
   }
 
-  private synchronized @Nullable Reading find(List<Object> key) {
-    return readings.get(key);
+  private synchronized @Nullable Entry find(List<Object> key) {
+    return entries.get(key);
   }
 
-  private synchronized void keep(List<Object> key, Reading reading) {
-    if (readings.put(key, reading) == null) {
-      characters += weight(key);
+  private synchronized void keep(List<Object> key, Entry entry) {
+    if (entry.bytes() <= MAX_BYTES && entries.putIfAbsent(key, entry) == null) {
+      bytes += entry.bytes();
     }
-    Iterator<List<Object>> oldest = readings.keySet().iterator();
-    while (characters > MAX_CHARACTERS) {
-      characters -= weight(oldest.next());
+    Iterator<Entry> oldest = entries.values().iterator();
+    while (bytes > MAX_BYTES) {
+      bytes -= oldest.next().bytes();
       oldest.remove();
     }
   }
 
-  private static int weight(List<Object> key) {
-    return ((String) key.get(0)).length() + OVERHEAD_CHARACTERS;
+  private static long weight(String sdl, Problems problems) {
+    long words = 0;
+    for (int i = 1; i < sdl.length(); i++) {
+      words += isInName(sdl.charAt(i)) && !isInName(sdl.charAt(i - 1)) ? 1 : 0;
+    }
+    long weight = BYTES_PER_SUBGRAPH + 2L * sdl.length() + BYTES_PER_WORD * words;
+    for (Diagnostic error : problems.errors()) {
+      weight += BYTES_PER_WORD + error.message().length();
+    }
+    return weight;
+  }
+
+  private static boolean isInName(char c) {
+    return c == '_' || Character.isLetterOrDigit(c);
   }
 }

@@ -2,8 +2,10 @@ package dev.tandemgraph.federation.composition;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tandemgraph.federation.composition.syntax.SdlReader;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -164,6 +166,18 @@ class ComposerTest {
     try {
       assertThatThrownBy(() -> compose("type Query { a: Int }"))
           .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  /** They are read once, by a class that could never load again if that failed. */
+  @Test
+  void anInterruptSparesTheComposersOwnDefinitions() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatCode(() -> SdlReader.trusted("directive @a(b: Int @deprecated) on OBJECT"))
+          .doesNotThrowAnyException();
     } finally {
       Thread.interrupted();
     }

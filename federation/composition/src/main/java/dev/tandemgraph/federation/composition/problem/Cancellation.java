@@ -12,4 +12,14 @@ public final class Cancellation {
       throw new CancellationException("The composition was interrupted.");
     }
   }
+
+  /**
+   * The composer's own definitions have no subgraph. A class that failed to load them would never
+   * load again.
+   */
+  public static void checkWhileReading(String subgraph) {
+    if (!subgraph.isEmpty()) {
+      check();
+    }
+  }
 }

@@ -30,6 +30,7 @@ public final class Problems {
 
   /** Reports a problem with advice more specific than the catalogue's. */
   public void add(Code code, String message, String advice, List<Location> locations) {
+    Cancellation.check();
     List<Location> written = new ArrayList<>();
     for (Location location : locations) {
       if (!location.subgraph().isEmpty() && written.size() < MAX_LOCATIONS) {

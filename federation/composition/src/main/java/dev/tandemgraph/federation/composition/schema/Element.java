@@ -1,6 +1,7 @@
 package dev.tandemgraph.federation.composition.schema;
 
 import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ public abstract class Element {
   public List<Applied> directives = List.of();
 
   Element(String name, Location at) {
+    // Whatever makes a composition grow comes through here.
+    Cancellation.checkWhileReading(at.subgraph());
     this.name = name;
     this.at = at;
   }
@@ -24,6 +27,7 @@ public abstract class Element {
   public abstract String directiveLocation();
 
   public final void apply(Applied directive) {
+    Cancellation.checkWhileReading(at.subgraph());
     if (directives.isEmpty()) {
       directives = new ArrayList<>(2);
     }

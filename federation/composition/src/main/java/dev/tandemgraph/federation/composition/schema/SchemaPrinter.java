@@ -1,10 +1,15 @@
 package dev.tandemgraph.federation.composition.schema;
 
+import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Prints a schema as SDL, with definitions sorted by name. */
 public final class SchemaPrinter {
+  /** One buffer that doubles could exhaust the heap before anyone had time to cancel. */
+  private static final long MAX_CHARACTERS = Runtime.getRuntime().maxMemory() / 12;
+
   private final Schema schema;
   private final ValuePrinter values;
   private final StringBuilder out = new StringBuilder(1 << 14);
@@ -12,6 +17,26 @@ public final class SchemaPrinter {
   private SchemaPrinter(Schema schema) {
     this.schema = schema;
     this.values = new ValuePrinter(schema);
+  }
+
+  /** The text would not fit in memory. */
+  public static final class TooLongException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public final transient Location at;
+
+    private TooLongException(Element reached) {
+      super(
+          "The supergraph passes "
+              + MAX_CHARACTERS
+              + " characters at "
+              + reached
+              + ", which is all that this process has memory for.",
+          null,
+          false,
+          false);
+      at = reached.at;
+    }
   }
 
   public static String print(Schema schema) {
@@ -77,6 +102,7 @@ public final class SchemaPrinter {
   }
 
   private void line(Element member, String indent) {
+    Cancellation.check();
     description(member, indent);
     out.append(indent);
     member(member, indent);
@@ -128,6 +154,9 @@ public final class SchemaPrinter {
   }
 
   private void description(Element element, String indent) {
+    if (out.length() > MAX_CHARACTERS) {
+      throw new TooLongException(element);
+    }
     String text = element.description;
     if (text == null) {
       return;

@@ -1,7 +1,6 @@
 package dev.tandemgraph.federation.composition.syntax;
 
 import dev.tandemgraph.federation.composition.Location;
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.schema.Applied;
 import dev.tandemgraph.federation.composition.schema.DirectiveDef;
 import dev.tandemgraph.federation.composition.schema.Element;
@@ -36,7 +35,7 @@ final class FastSdlParser extends LiteralParser {
     FastSdlParser parser = new FastSdlParser(subgraph, sdl);
     try {
       do {
-        Cancellation.check();
+
         parser.definition();
       } while (parser.lexer.kind() != Lexer.END);
     } catch (SyntaxException e) {

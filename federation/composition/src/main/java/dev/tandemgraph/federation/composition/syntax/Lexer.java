@@ -1,6 +1,7 @@
 package dev.tandemgraph.federation.composition.syntax;
 
 import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.schema.Names;
 
 /** Splits GraphQL text into tokens, one token ahead. A punctuator's kind is its own character. */
@@ -71,6 +72,7 @@ final class Lexer {
   }
 
   private void advance() {
+    Cancellation.checkWhileReading(subgraph);
     skipIgnored();
     tokenLine = line;
     tokenColumn = position - lineStart + 1;

@@ -1,6 +1,7 @@
 package dev.tandemgraph.federation.connectors.schema;
 
 import dev.tandemgraph.federation.composition.Documents;
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import graphql.language.Directive;
 import graphql.language.Document;
 import graphql.language.Node;
@@ -10,6 +11,7 @@ import graphql.language.StringValue;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
+import graphql.parser.ParsingListener;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,16 +39,14 @@ final class SchemaText {
             .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
             .toArray();
     ParserOptions options =
-        ParserOptions.getDefaultSdlParserOptions()
-            .transform(
-                it ->
-                    it.parsingListener(
-                        token ->
-                            tokens.put(
-                                offset(token.getLine(), token.getCharPositionInLine()),
-                                token.getText())));
+        ParserOptions.getDefaultSdlParserOptions().transform(it -> it.parsingListener(this::note));
     Parser.parse(
         ParserEnvironment.newParserEnvironment().document(text).parserOptions(options).build());
+  }
+
+  private void note(ParsingListener.Token token) {
+    Cancellation.check();
+    tokens.put(offset(token.getLine(), token.getCharPositionInLine()), token.getText());
   }
 
   Document document() {
