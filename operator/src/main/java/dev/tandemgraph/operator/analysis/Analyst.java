@@ -34,9 +34,11 @@ public final class Analyst {
   private final Secrets secrets;
   private final Clock clock;
   private final Executor workers = Workers.bounded("analysis", 32, 1024);
-  private final Map<String, Epoch> epochsByRollout = new ConcurrentHashMap<>();
+  private final Map<String, Inquiry> inquiriesByRollout = new ConcurrentHashMap<>();
 
-  private record Epoch(String name, Fleet fleet, Timeline timeline, Map<Object, Poller> pollers) {}
+  /** What has been gathered in one epoch. */
+  private record Inquiry(
+      String epoch, Scraper scraper, Timeline timeline, Map<Object, Poller> pollers) {}
 
   public Analyst(Outbound outbound, KubernetesClient client, Clock clock) {
     this(outbound, new Secrets(client), clock);
@@ -49,16 +51,17 @@ public final class Analyst {
   }
 
   public Assessment assess(Trial trial) {
-    Epoch epoch = epochOf(trial);
-    waitFor(epoch.fleet().scrape(trial), PATIENCE);
-    Evidence evidence = epoch.fleet().total();
+    Inquiry inquiry = inquiryInto(trial);
+    waitFor(inquiry.scraper().scrape(trial), PATIENCE);
+    Evidence evidence = inquiry.scraper().total();
     Instant now = clock.instant();
 
     Judge judge = Judge.of(trial);
     var findings =
-        new ArrayList<>(judge.judge(epoch.timeline().advance(evidence, trial.latencyFrom(), now)));
-    epoch.fleet().gap(trial).ifPresent(findings::add);
-    pollers(epoch, trial.analysis()).forEach(poller -> findings.add(poller.poll(trial, now)));
+        new ArrayList<>(
+            judge.judge(inquiry.timeline().advance(evidence, trial.latencyFrom(), now)));
+    inquiry.scraper().gap(trial).ifPresent(findings::add);
+    pollers(inquiry, trial.analysis()).forEach(poller -> findings.add(poller.poll(trial, now)));
     return Assessment.of(findings, judge.summarise(evidence.stable()));
   }
 
@@ -69,7 +72,7 @@ public final class Analyst {
             .map(
                 pod ->
                     outbound
-                        .getFromPod(pod.endpoint(), Fleet.SCRAPE_TIMEOUT, Fleet.MAX_PAGE_BYTES)
+                        .getFromPod(pod.endpoint(), Scraper.SCRAPE_TIMEOUT, Scraper.MAX_PAGE_BYTES)
                         .thenApply(
                             page -> epoch.equals(Json.read(page, EvidencePage.class).epoch()))
                         .exceptionally(failure -> false))
@@ -81,24 +84,24 @@ public final class Analyst {
   }
 
   public void forget(String rolloutUid) {
-    epochsByRollout.remove(rolloutUid);
+    inquiriesByRollout.remove(rolloutUid);
   }
 
-  private Epoch epochOf(Trial trial) {
-    return epochsByRollout.compute(
+  private Inquiry inquiryInto(Trial trial) {
+    return inquiriesByRollout.compute(
         trial.rollout().getMetadata().getUid(),
         (uid, known) ->
-            known != null && known.name().equals(trial.epoch())
+            known != null && known.epoch().equals(trial.epoch())
                 ? known
-                : new Epoch(
+                : new Inquiry(
                     trial.epoch(),
-                    new Fleet(outbound, clock),
+                    new Scraper(outbound, clock),
                     new Timeline(clock.instant()),
                     new HashMap<>()));
   }
 
   /** Keyed by their settings, so that an edited query or gate starts afresh. */
-  private List<Poller> pollers(Epoch epoch, Analysis analysis) {
+  private List<Poller> pollers(Inquiry inquiry, Analysis analysis) {
     var probes = new LinkedHashMap<Object, Probe>();
     Prometheus server = analysis.prometheus();
     if (server != null) {
@@ -110,11 +113,11 @@ public final class Analyst {
                       List.of(server, query), new QueryProbe(query, server, outbound, secrets)));
     }
     analysis.gates().forEach(gate -> probes.put(gate, new GateProbe(gate, outbound, secrets)));
-    epoch.pollers().keySet().retainAll(probes.keySet());
+    inquiry.pollers().keySet().retainAll(probes.keySet());
     return probes.entrySet().stream()
         .map(
             probe ->
-                epoch
+                inquiry
                     .pollers()
                     .computeIfAbsent(probe.getKey(), key -> new Poller(probe.getValue(), workers)))
         .toList();

@@ -39,9 +39,9 @@ class OtherEngineTest {
   }
 
   private Evidence read(boolean canary, Instant at, String... pages) throws IOException {
-    var ledger = new MetricsLedger(NAMES, canary);
+    var tally = new MetricsTally(NAMES, canary);
     for (String page : pages) {
-      ledger.update(
+      tally.update(
           page,
           new Trial(
               Fixtures.rollout("step: 1"),
@@ -53,7 +53,7 @@ class OtherEngineTest {
               false),
           at);
     }
-    return ledger.total();
+    return tally.total();
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** The evidence of one epoch from all routers, including those that have since gone. */
-final class Fleet {
+final class Scraper {
   static final Duration SCRAPE_TIMEOUT = Duration.ofSeconds(5);
   static final int MAX_PAGE_BYTES = 8 * 1024 * 1024;
 
@@ -27,7 +27,7 @@ final class Fleet {
   private final Clock clock;
   private final Map<String, Source> sources = new HashMap<>();
 
-  Fleet(Outbound outbound, Clock clock) {
+  Scraper(Outbound outbound, Clock clock) {
     this.outbound = outbound;
     this.clock = clock;
   }
@@ -67,18 +67,18 @@ final class Fleet {
         name ->
             new Source(
                 metrics == null
-                    ? new BundledLedger()
-                    : new MetricsLedger(metrics, pod.release().equals(trial.plan().canary()))));
+                    ? new BundledTally()
+                    : new MetricsTally(metrics, pod.release().equals(trial.plan().canary()))));
   }
 
   private final class Source {
-    private final Ledger ledger;
+    private final Tally tally;
     private boolean busy;
     private Instant readAt = Instant.EPOCH;
     private @Nullable String failure;
 
-    Source(Ledger ledger) {
-      this.ledger = ledger;
+    Source(Tally tally) {
+      this.tally = tally;
     }
 
     synchronized CompletableFuture<?> scrape(RouterPod pod, Trial trial) {
@@ -94,7 +94,7 @@ final class Fleet {
 
     private synchronized void read(String page, Trial trial) {
       try {
-        ledger.update(page, trial, clock.instant());
+        tally.update(page, trial, clock.instant());
         readAt = clock.instant();
       } catch (IOException e) {
         throw new CompletionException(e);
@@ -110,7 +110,7 @@ final class Fleet {
     }
 
     synchronized Evidence total() {
-      return ledger.total();
+      return tally.total();
     }
 
     synchronized Optional<String> problem() {

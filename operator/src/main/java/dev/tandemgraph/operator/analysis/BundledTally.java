@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled router counts by epoch itself; only its restarts need bookkeeping. */
-final class BundledLedger implements Ledger {
+final class BundledTally implements Tally {
   private @Nullable String instance;
   private Evidence beforeRestart = Evidence.NONE;
   private Evidence latest = Evidence.NONE;

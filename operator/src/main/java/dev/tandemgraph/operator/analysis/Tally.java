@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 
 /** One router pod's evidence for one epoch, kept up to date from the pages that it serves. */
-interface Ledger {
+interface Tally {
   /** Takes in the latest page. A page that cannot be used changes nothing. */
   void update(String page, Trial trial, Instant now) throws IOException;
 

@@ -9,14 +9,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Another engine counts from its own start, so evidence is the growth since the first scrape. */
-final class MetricsLedger implements Ledger {
+final class MetricsTally implements Tally {
   private final CustomEngine.Metrics names;
   private final boolean canary;
   private @Nullable Counts previous;
   private boolean previousWasWarm;
   private Counts sum = Counts.NONE;
 
-  MetricsLedger(CustomEngine.Metrics names, boolean canary) {
+  MetricsTally(CustomEngine.Metrics names, boolean canary) {
     this.names = names;
     this.canary = canary;
   }
