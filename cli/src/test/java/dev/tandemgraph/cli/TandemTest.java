@@ -39,6 +39,19 @@ class TandemTest {
   }
 
   @Test
+  void theOperatorRefusesAMalformedHostPatternBeforeItStarts() {
+    var run =
+        Invocation.of(
+            "operator",
+            "--router-image=a",
+            "--tandem-image=b",
+            "--connector-allow-host=http://api");
+
+    assertThat(run.exitCode()).isEqualTo(ExitCode.COULD_NOT_RUN);
+    assertThat(run.err()).contains("--connector-allow-host: \"http://api\" is not a host pattern");
+  }
+
+  @Test
   void completesTheOptionsOfEveryCommand() {
     assertThat(Invocation.of("completion").out()).contains("--include-tag");
   }

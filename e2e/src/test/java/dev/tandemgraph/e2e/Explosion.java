@@ -2,8 +2,9 @@ package dev.tandemgraph.e2e;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
-/** Small schemas with 2^24 ways to serve a query, which no satisfiability check can visit. */
+/** Small schemas that take far more to compose than their size suggests. */
 final class Explosion {
   static final String CODE = "LIMIT_EXCEEDED";
 
@@ -11,7 +12,10 @@ final class Explosion {
 
   private Explosion() {}
 
-  /** Each level has two fields, and each subgraph but the last lacks another one of them. */
+  /**
+   * These have 2^24 ways to serve a query, which no satisfiability check can visit. Each level has
+   * two fields, and each subgraph but the last lacks another one of them.
+   */
   static Map<String, String> schemas() {
     var schemas = new TreeMap<String, String>();
     for (int subgraph = 0; subgraph <= 2 * LEVELS; subgraph++) {
@@ -31,5 +35,15 @@ final class Explosion {
       schemas.put("explosive" + subgraph, sdl.toString());
     }
     return schemas;
+  }
+
+  /** Each of 4,000 types lacks each of an interface's 4,000 fields. */
+  static String ofErrors() {
+    var sdl = new StringBuilder("type Query { wide: Wide } interface Wide {");
+    IntStream.range(0, 4000).forEach(i -> sdl.append(" f%d: ID".formatted(i)));
+    sdl.append(" }");
+    IntStream.range(0, 4000)
+        .forEach(i -> sdl.append(" type T%d implements Wide { a: ID }".formatted(i)));
+    return sdl.toString();
   }
 }

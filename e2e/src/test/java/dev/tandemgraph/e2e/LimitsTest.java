@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.Base64;
+import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
@@ -84,6 +85,34 @@ class LimitsTest {
 
   @Test
   @Order(2)
+  void schemasThatWouldFillTheHeapStallOnlyThemselves() {
+    var restarts =
+        Cluster.kubectl(
+            "get",
+            "pods",
+            "--namespace",
+            Cluster.OPERATOR_NAMESPACE,
+            Cluster.OPERATOR_PODS,
+            "-ojsonpath={..restartCount}");
+    var before = restarts.output();
+    var load = sandbox.load(20, serial -> MockGraph.QUERY);
+
+    sandbox.apply(
+        graph.subgraphAt("dense", "/dense"),
+        graph.subgraphAt("unimplemented", "/graphql", Explosion.ofErrors()));
+
+    for (var subgraph : List.of("dense", "unimplemented")) {
+      assertThat(MockGraph.awaitReason(sandbox, "subgraphs", subgraph, "CompositionFailed"))
+          .contains("more memory than the operator has");
+    }
+    graph.release(() -> sandbox.apply(graph.subgraphAt("hello", "/again"))).awaitPhase("Promoted");
+    assertThat(load.stop().failures()).isEmpty();
+    assertThat(restarts.output()).isEqualTo(before);
+    sandbox.kubectl("delete", "subgraph/dense", "subgraph/unimplemented").output();
+  }
+
+  @Test
+  @Order(3)
   void aSupergraphOfTenMegabytesIsPinnedAndServed() {
     sandbox.kubectl("delete", "supergraph/graph", "--cascade=foreground").output();
     sandbox.apply(graph.subgraphAt("hello", "/graphql"));

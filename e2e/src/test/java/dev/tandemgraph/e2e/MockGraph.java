@@ -21,6 +21,9 @@ final class MockGraph {
           return pour();
         }
         const data = { hello: process.env.HOSTNAME, _service: { sdl: 'type Query { hello: String }' } };
+        if (request.url === '/dense') {
+          data._service.sdl = Array.from({ length: 700_000 }, (_, i) => `type T${i}{a:ID}`).join('');
+        }
         response.end(JSON.stringify(request.url === '/fail' ? { errors: [{ message: 'broken' }] } : { data }));
       }).listen(4000).keepAliveTimeout = 0;
       """;

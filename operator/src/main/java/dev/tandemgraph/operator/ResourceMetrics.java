@@ -1,8 +1,8 @@
 package dev.tandemgraph.operator;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.operator.kube.ClusterView;
-import dev.tandemgraph.operator.kube.Health;
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** One series for each resource, so that an alert can name it. */
 final class ResourceMetrics {
-  private static final Set<String> STATES = Set.of(Health.READY, "Reconciling", "Stalled");
+  private static final Set<String> STATES = Set.of(Conditions.READY, "Reconciling", "Stalled");
 
   private final ClusterView view;
   private final MultiGauge states;

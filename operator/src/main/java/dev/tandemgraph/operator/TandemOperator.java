@@ -7,6 +7,7 @@ import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Faults;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.notification.Notifier;
 import dev.tandemgraph.operator.outbound.Outbound;
 import dev.tandemgraph.operator.revision.RevisionReconciler;
@@ -56,6 +57,7 @@ public final class TandemOperator implements AutoCloseable {
     this.installation = installation;
     KubernetesClient client =
         new KubernetesClientBuilder()
+            .withKubernetesSerialization(LeanSerialization.create())
             .withHttpClientBuilderConsumer(
                 http -> http.addOrReplaceInterceptor("writes", new WriteCounter(meters)))
             .build();
@@ -84,7 +86,7 @@ public final class TandemOperator implements AutoCloseable {
             });
 
     var releases = new Releases(kube);
-    var usage = new UsageCollector(client, clock);
+    var usage = new UsageCollector(client, outbound, clock);
     var revisionFaults = new Faults();
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFaults);
     register(subgraphs);

@@ -1,13 +1,14 @@
 package dev.tandemgraph.cli.history;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
+import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -76,11 +77,7 @@ public record History(
           plan.stable(),
           plan.canary(),
           plan.changes(),
-          status.conditions().stream()
-              .filter(condition -> condition.getType().equals("Ready"))
-              .map(condition -> requireNonNullElse(condition.getMessage(), ""))
-              .findFirst()
-              .orElse(""));
+          Conditions.ready(status.conditions()).map(Condition::getMessage).orElse(""));
     }
 
     public String describeChanges() {

@@ -9,7 +9,7 @@ import dev.tandemgraph.cli.cluster.ClusterOptions;
 import dev.tandemgraph.cli.io.FormatOption;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.live.ReleasedGraph;
-import dev.tandemgraph.cli.steering.Graph;
+import dev.tandemgraph.cli.steering.GraphParameter;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tandem history}. */
@@ -40,11 +39,7 @@ public final class HistoryCommand implements Runnable {
       List<History.Version> subgraphs,
       List<SchemaChange> changes) {}
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "SUPERGRAPH",
-      description = "Default: the namespace's only one.")
-  private @Nullable String supergraph;
+  @Mixin private GraphParameter supergraph;
 
   @Option(
       names = "--at",
@@ -74,7 +69,7 @@ public final class HistoryCommand implements Runnable {
   }
 
   private String render(KubernetesClient client) {
-    var graph = Graph.read(client, supergraph);
+    var graph = supergraph.read(client);
     var archive = new Archive(client, graph.supergraph());
     if (at != null) {
       var release = archive.get(archive.resolve(at));

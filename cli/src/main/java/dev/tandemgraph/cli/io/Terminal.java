@@ -2,9 +2,11 @@ package dev.tandemgraph.cli.io;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out text for a terminal. */
 public final class Terminal {
@@ -29,6 +31,11 @@ public final class Terminal {
   /** A number with its noun, such as {@code 1 error} or {@code 2 errors}. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A reading without needless digits, or a dash for none. */
+  public static String number(@Nullable Double value) {
+    return value == null ? "-" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** The first few items, and how many follow. */

@@ -2,6 +2,7 @@ package dev.tandemgraph.cli.operator;
 
 import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.ExitCode;
+import dev.tandemgraph.federation.connectors.HostPolicy;
 import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.TandemOperator;
 import dev.tandemgraph.operator.kube.Kube;
@@ -72,6 +73,8 @@ public final class OperatorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    requirePatterns("--allow-host", allowedHosts);
+    requirePatterns("--connector-allow-host", connectorAllowedHosts);
     var installation =
         new Installation(
             routerImage,
@@ -95,5 +98,13 @@ public final class OperatorCommand implements Callable<Integer> {
     }
     Thread.currentThread().join();
     return ExitCode.OK;
+  }
+
+  private static void requirePatterns(String option, List<String> patterns) {
+    try {
+      HostPolicy.allowing(patterns);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(option + ": " + e.getMessage(), e);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.tandemgraph.cli.report;
 
+import static dev.tandemgraph.cli.io.Terminal.number;
 import static dev.tandemgraph.cli.report.Html.el;
 import static java.util.Objects.requireNonNullElse;
 
@@ -39,10 +40,6 @@ record Chart(double top) {
       svg.add(chart.step(points.get(i), width * (2 * i + 1) / (2 * points.size())));
     }
     return el("figure", el("figcaption", title), svg);
-  }
-
-  static String number(@Nullable Double value) {
-    return value == null ? "-" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static double largest(List<Point> points, Function<Reading, @Nullable Double> value) {

@@ -5,29 +5,23 @@ import dev.tandemgraph.cli.history.History;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.cli.live.ReleasedGraph;
 import dev.tandemgraph.cli.live.UsageOptions;
-import dev.tandemgraph.cli.steering.Graph;
+import dev.tandemgraph.cli.steering.GraphParameter;
 import dev.tandemgraph.federation.checks.language.Schema;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tandem report}. */
 @Command(description = "Writes one HTML page of releases, rollouts and usage.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ReportCommand implements Runnable {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "SUPERGRAPH",
-      description = "Default: the namespace's only one.")
-  private @Nullable String supergraph;
+  @Mixin private GraphParameter supergraph;
 
   @Option(
       names = {"-o", "--output"},
@@ -52,7 +46,7 @@ public final class ReportCommand implements Runnable {
 
   private String render(KubernetesClient client) {
     var now = Instant.now();
-    var graph = Graph.read(client, supergraph);
+    var graph = supergraph.read(client);
     var live = ReleasedGraph.of(client, graph.supergraph());
     var history = History.read(client, graph.supergraph(), graph.rollouts());
     var schema = Schema.parse(live.release().apiSdl(), "the live schema");

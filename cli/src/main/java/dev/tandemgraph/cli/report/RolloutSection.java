@@ -1,5 +1,6 @@
 package dev.tandemgraph.cli.report;
 
+import static dev.tandemgraph.cli.io.Terminal.number;
 import static dev.tandemgraph.cli.report.Html.el;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
@@ -99,9 +100,9 @@ final class RolloutSection {
             point.step(),
             reading.name(),
             reading.scope(),
-            Chart.number(reading.canary()),
-            Chart.number(reading.stable()),
-            Chart.number(reading.limit()),
+            number(reading.canary()),
+            number(reading.stable()),
+            number(reading.limit()),
             reading.ok() ? "yes" : "no");
     return el("tr", cells.map(cell -> el("td", cell)));
   }

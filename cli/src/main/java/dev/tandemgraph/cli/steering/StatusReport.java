@@ -1,6 +1,7 @@
 package dev.tandemgraph.cli.steering;
 
 import dev.tandemgraph.api.analysis.Reading;
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
 import dev.tandemgraph.api.rollout.Change;
@@ -93,9 +94,6 @@ record StatusReport(
   }
 
   private static Condition ready(List<Condition> conditions) {
-    return conditions.stream()
-        .filter(it -> it.getType().equals("Ready"))
-        .findFirst()
-        .orElse(UNSEEN);
+    return Conditions.ready(conditions).orElse(UNSEEN);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tandemgraph.cli.steering;
 
+import static dev.tandemgraph.cli.io.Terminal.number;
 import static dev.tandemgraph.cli.io.Terminal.table;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -12,12 +13,10 @@ import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.steering.StatusReport.Rollout;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A status report for people. */
 final class StatusText {
@@ -39,7 +38,7 @@ final class StatusText {
             table(
                 List.of("RELEASE", "ROLE", "SINCE"),
                 report.releases().stream()
-                    .map(it -> List.of(it.id(), word(it.role()), it.since().toString()))),
+                    .map(it -> List.of(it.id(), Json.nameOf(it.role()), it.since().toString()))),
             table(
                 List.of("SUBGRAPH", "REVISION", "LIVE", "STANDING", ""),
                 report.subgraphs().stream().map(it -> subgraph(it, report.namespace()))));
@@ -64,7 +63,7 @@ final class StatusText {
         state.namespace().equals(namespace) ? state.name() : state.namespace() + "/" + state.name(),
         requireNonNullElse(state.revision(), "-"),
         requireNonNullElse(state.liveRevision(), "-"),
-        word(state.standing()),
+        Json.nameOf(state.standing()),
         requireNonNullElse(state.message(), "").lines().findFirst().orElse(""));
   }
 
@@ -74,7 +73,7 @@ final class StatusText {
         "Rollout %s is %s: %s"
             .formatted(
                 rollout.name(),
-                word(rollout.phase()),
+                Json.nameOf(rollout.phase()),
                 rollout.changes().stream().map(Change::describe).collect(joining(", "))));
     if (!rollout.steps().isEmpty()) {
       lines.add(
@@ -130,14 +129,5 @@ final class StatusText {
         number(reading.stable()),
         number(reading.limit()),
         reading.ok() ? "" : "not met");
-  }
-
-  private static String number(@Nullable Double value) {
-    return value == null ? "-" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
-
-  /** A constant as the API spells it. */
-  private static String word(Enum<?> constant) {
-    return Json.read(Json.write(constant), String.class);
   }
 }

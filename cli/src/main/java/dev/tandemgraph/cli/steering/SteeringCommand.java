@@ -13,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The commands that set one field of one CanaryRollout's spec.control. */
@@ -22,11 +21,7 @@ public abstract class SteeringCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ClusterOptions cluster;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "SUPERGRAPH",
-      description = "Default: the namespace's only one.")
-  private @Nullable String supergraph;
+  @Mixin private GraphParameter supergraph;
 
   @Option(names = "--rollout", paramLabel = "NAME", description = "Act only on this CanaryRollout.")
   private @Nullable String rollout;
@@ -44,7 +39,7 @@ public abstract class SteeringCommand implements Callable<Integer> {
     return cluster.call(
         client -> {
           Decision decision =
-              decide(new Steering(Graph.read(client, supergraph), new Guard(rollout, revision)));
+              decide(new Steering(supergraph.read(client), new Guard(rollout, revision)));
           if (decision instanceof Decision.Patch patch) {
             apply(client, patch);
             spec.commandLine().getOut().println(patch.message());

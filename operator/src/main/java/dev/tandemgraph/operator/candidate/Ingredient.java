@@ -30,15 +30,16 @@ record Ingredient(
     Set<String> clientHeaders,
     List<Diagnostic> errors) {
 
-  static Ingredient of(Member member, String sdl) {
+  static Ingredient of(Member member, String sdl, Allowance allowance) {
     var source = new SubgraphSource(member.name(), member.url(), sdl, member.name());
-    Connectors.Result prepared = Connectors.prepare(source);
+    Connectors.Result prepared =
+        allowance.run(() -> Connectors.prepare(source), source, Connectors.Invalid::new);
     return prepared instanceof Connectors.Ready ready
         ? new Ingredient(member, sdl, ready.subgraph(), ready.clientHeaders(), List.of())
         : new Ingredient(member, sdl, source, Set.of(), ((Connectors.Invalid) prepared).errors());
   }
 
-  static Ingredient of(Wish wish, ClusterView view) throws IOException {
+  static Ingredient of(Wish wish, ClusterView view, Allowance allowance) throws IOException {
     Key resource = wish.resource();
     String id = requireNonNull(wish.revision());
     Revision.Stored stored = view.revision(resource, id).orElse(null);
@@ -50,7 +51,8 @@ record Ingredient(
     }
     return of(
         new Member(wish.name(), resource.namespace(), resource.name(), id, stored.url()),
-        schema.read(Revision.SCHEMA_FILE));
+        schema.read(Revision.SCHEMA_FILE),
+        allowance);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.Checks;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.federation.composition.Composer;
 import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.kube.Background;
 import dev.tandemgraph.operator.kube.Background.Outcome;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
   private static final Duration RETRY = Duration.ofSeconds(5);
   private static final Duration LONGEST_RECHECK = Duration.ofMinutes(1);
-  private static final Duration LONGEST_COMPOSITION = Duration.ofMinutes(2);
+
   private static final Duration NEVER = Duration.ofDays(3650);
 
   private final Background<Proposal, Plan> jobs;
@@ -42,7 +43,8 @@ public final class Planner {
     this(
         new Vetting.Tools(
             kube.view(),
-            new TimedComposer(background, LONGEST_COMPOSITION),
+            new Composer(),
+            new Allowance(background),
             gate,
             installation,
             kube.clock()),

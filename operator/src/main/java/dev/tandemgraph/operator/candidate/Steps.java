@@ -2,12 +2,17 @@ package dev.tandemgraph.operator.candidate;
 
 import static java.util.Comparator.comparing;
 
+import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Step;
+import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.RolloutPolicy;
+import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.Traffic;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Which steps a set of changes takes. */
 public final class Steps {
@@ -32,6 +37,33 @@ public final class Steps {
                             .map(Step::leastDuration)
                             .reduce(Duration.ZERO, Duration::plus)))
         .orElseThrow();
+  }
+
+  /** Why the traffic provider could not take these changes through their steps. */
+  static Optional<Objection> objectionTo(Set<Change> changes, Proposal proposal, Release base) {
+    Traffic.Provider provider = proposal.policy().traffic().provider();
+
+    if (provider == Traffic.Provider.ROUTER) {
+      return base.manifest().settings().router().bundled()
+          ? Optional.empty()
+          : Optional.of(
+              new Objection(
+                  Standing.UNSUPPORTED,
+                  "The routers that serve now cannot hand requests to a canary. Release the Bundled engine with the GatewayAPI or ReplicaRatio provider first, then change the provider to Router."));
+    }
+    return proposal.wishes().values().stream()
+        .filter(
+            wish ->
+                changes.stream().anyMatch(change -> wish.name().equals(change.subgraph()))
+                    && wish.steps().stream().anyMatch(step -> step.mirror() != null))
+        .findFirst()
+        .map(
+            wish ->
+                new Objection(
+                    Standing.UNSUPPORTED,
+                    "spec.rollout.steps of %s has a mirror step, which the traffic provider %s cannot do. Remove the step."
+                        .formatted(wish.resource(), Json.nameOf(provider)),
+                    List.of(wish.name())));
   }
 
   private static List<Step> of(RolloutPolicy policy) {

@@ -21,12 +21,24 @@ import java.util.Set;
  */
 record SupergraphSpecs(JsonNode supported) {
   private static final Set<String> BINDING = Set.of("SECURITY", "EXECUTION");
+  private static final String BLOCK_QUOTE = "\"\"\"";
+  private static final String END_OF_BLOCK = "\n}\n";
 
   List<String> unenforcedIn(String supergraphSdl) {
-    return Documents.parse(supergraphSdl).getDefinitionsOfType(SchemaDefinition.class).stream()
+    return Documents.parse(head(supergraphSdl))
+        .getDefinitionsOfType(SchemaDefinition.class)
+        .stream()
         .flatMap(schema -> schema.getDirectives("link").stream())
         .flatMap(link -> problem(link).stream())
         .toList();
+  }
+
+  /** The composer prints the schema block first, and a syntax tree of the rest would be huge. */
+  private static String head(String sdl) {
+    int afterDescription =
+        sdl.startsWith(BLOCK_QUOTE) ? sdl.indexOf(BLOCK_QUOTE, BLOCK_QUOTE.length()) : 0;
+    int end = sdl.indexOf(END_OF_BLOCK, afterDescription);
+    return end < 0 ? sdl : sdl.substring(0, end + END_OF_BLOCK.length());
   }
 
   private Optional<String> problem(Directive link) {

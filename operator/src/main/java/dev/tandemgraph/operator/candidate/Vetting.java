@@ -1,10 +1,10 @@
 package dev.tandemgraph.operator.candidate;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
@@ -12,15 +12,17 @@ import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.api.supergraph.Traffic;
+import dev.tandemgraph.federation.composition.Composer;
 import dev.tandemgraph.federation.composition.Composition;
 import dev.tandemgraph.federation.composition.Contract;
 import dev.tandemgraph.federation.composition.Diagnostic;
+import dev.tandemgraph.federation.composition.SubgraphSource;
 import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.usage.UsageGate;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +40,8 @@ import org.jspecify.annotations.Nullable;
 final class Vetting implements Vetter {
   record Tools(
       ClusterView view,
-      TimedComposer composer,
+      Composer composer,
+      Allowance allowance,
       UsageGate gate,
       Installation installation,
       Clock clock)
@@ -88,10 +91,11 @@ final class Vetting implements Vetter {
               member ->
                   released.put(
                       member.name(),
-                      Ingredient.of(member, requireNonNull(schemas.get(member.name())))));
+                      Ingredient.of(
+                          member, requireNonNull(schemas.get(member.name())), tools.allowance())));
     }
     for (Wish wish : proposal.wishes().values()) {
-      proposed.put(wish.name(), Ingredient.of(wish, tools.view()));
+      proposed.put(wish.name(), Ingredient.of(wish, tools.view(), tools.allowance()));
     }
   }
 
@@ -146,7 +150,7 @@ final class Vetting implements Vetter {
                 ? RouterSupport.problemWithConfig(settings.router())
                     .map(problem -> new Objection(Standing.UNSUPPORTED, problem))
                 : Optional.<Objection>empty())
-            .or(() -> objectionToSteps(changes))
+            .or(() -> base == null ? Optional.empty() : Steps.objectionTo(changes, proposal, base))
             .or(
                 () ->
                     ingredients.isEmpty()
@@ -158,10 +162,7 @@ final class Vetting implements Vetter {
     if (early.isPresent()) {
       return new Refused(early.get());
     }
-    Composition composition = compose(ingredients, settings).orElse(null);
-    if (composition == null) {
-      return new Refused(tools.composer().tooSlow());
-    }
+    Composition composition = compose(ingredients, settings);
     if (composition instanceof Composition.Failed failed) {
       return new Refused(CompositionErrors.objection(failed.errors()));
     }
@@ -198,48 +199,24 @@ final class Vetting implements Vetter {
     return List.copyOf(ingredients.values());
   }
 
-  private Optional<Composition> compose(List<Ingredient> ingredients, RouterSettings settings) {
+  private Composition compose(List<Ingredient> ingredients, RouterSettings settings) {
     List<Diagnostic> invalid =
         ingredients.stream().flatMap(ingredient -> ingredient.errors().stream()).toList();
     if (!invalid.isEmpty()) {
-      return Optional.of(new Composition.Failed(invalid));
+      return new Composition.Failed(invalid);
     }
     var tags = settings.contract();
     Contract contract =
         tags == null
             ? Contract.NONE
             : new Contract(Set.copyOf(tags.includeTags()), Set.copyOf(tags.excludeTags()));
+    List<SubgraphSource> sources = ingredients.stream().map(Ingredient::source).toList();
     return tools
-        .composer()
-        .compose(ingredients.stream().map(Ingredient::source).toList(), contract);
-  }
-
-  private Optional<Objection> objectionToSteps(Set<Change> changes) {
-    Traffic.Provider provider = proposal.policy().traffic().provider();
-    if (base == null) {
-      return Optional.empty();
-    }
-    if (provider == Traffic.Provider.ROUTER) {
-      return base.manifest().settings().router().bundled()
-          ? Optional.empty()
-          : Optional.of(
-              new Objection(
-                  Standing.UNSUPPORTED,
-                  "The routers that serve now cannot hand requests to a canary. Release the Bundled engine with the GatewayAPI or ReplicaRatio provider first, then change the provider to Router."));
-    }
-    return proposal.wishes().values().stream()
-        .filter(
-            wish ->
-                changes.stream().anyMatch(change -> wish.name().equals(change.subgraph()))
-                    && wish.steps().stream().anyMatch(step -> step.mirror() != null))
-        .findFirst()
-        .map(
-            wish ->
-                new Objection(
-                    Standing.UNSUPPORTED,
-                    "spec.rollout.steps of %s has a mirror step, which the traffic provider %s cannot do. Remove the step."
-                        .formatted(wish.resource(), Json.nameOf(provider)),
-                    List.of(wish.name())));
+        .allowance()
+        .<Composition>run(
+            () -> tools.composer().compose(sources, contract),
+            Collections.max(sources, comparing(source -> source.sdl().length())),
+            Composition.Failed::new);
   }
 
   /** An author can accept only what their own schema defines, before or after their change. */

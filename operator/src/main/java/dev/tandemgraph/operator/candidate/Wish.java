@@ -1,10 +1,10 @@
 package dev.tandemgraph.operator.candidate;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphSpec;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
-import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
@@ -55,7 +55,7 @@ public record Wish(
 
   private static Readiness readinessOf(Subgraph subgraph, Instant now) {
     Condition available =
-        Health.find(subgraph.getStatus().conditions(), SubgraphStatus.AVAILABLE).orElse(null);
+        Conditions.find(subgraph.getStatus().conditions(), SubgraphStatus.AVAILABLE).orElse(null);
     if (available == null
         || subgraph.getStatus().observedGeneration() != subgraph.getMetadata().getGeneration()
         || ON_ITS_WAY.contains(available.getReason())) {

@@ -53,8 +53,7 @@ public final class Releases {
   public void pin(Supergraph graph, Release release) {
     for (ConfigMap configMap : release.configMaps()) {
       if (kube.view().configMaps.get(Key.of(configMap)).isEmpty()) {
-        kube.applier()
-            .recreate(kube.view().configMaps, configMap, List.of(Owners.controller(graph)));
+        kube.applier().recreate(configMap, List.of(Owners.controller(graph)));
       }
     }
     known(graph).put(release.id(), release);

@@ -31,10 +31,12 @@ public final class Applier {
   private record Applied(String digest, String version) {}
 
   private final KubernetesClient client;
+  private final Watch<ConfigMap> configMaps;
   private final Map<String, Applied> appliedByUid = new ConcurrentHashMap<>();
 
   public Applier(KubernetesClient client, ClusterView view) {
     this.client = client;
+    this.configMaps = view.configMaps;
     List.of(
             view.configMaps,
             view.services,
@@ -81,9 +83,9 @@ public final class Applier {
   }
 
   /** Creates a copy of a ConfigMap that was once read, unless it still exists. */
-  public void recreate(Watch<ConfigMap> watch, ConfigMap original, List<OwnerReference> owners) {
+  public void recreate(ConfigMap original, List<OwnerReference> owners) {
     createIfAbsent(
-        watch,
+        configMaps,
         new ConfigMapBuilder(original)
             .editMetadata()
             .withResourceVersion(null)
@@ -158,7 +160,7 @@ public final class Applier {
     try {
       write.run();
     } catch (KubernetesClientException e) {
-      if (e.getCode() != status) {
+      if (e.getCode() != status && !Kube.namespaceIsEnding(e)) {
         throw e;
       }
     }

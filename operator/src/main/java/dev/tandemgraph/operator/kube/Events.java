@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.kube;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import io.fabric8.kubernetes.api.model.Condition;
@@ -33,7 +34,7 @@ public final class Events {
    */
   public void recordIfNew(HasMetadata resource, List<Condition> previous, Health health) {
     boolean known =
-        Health.find(previous, Health.READY)
+        Conditions.ready(previous)
             .filter(
                 ready ->
                     ready.getReason().equals(health.reason())
@@ -72,11 +73,13 @@ public final class Events {
     try {
       client.resource(event).create();
     } catch (KubernetesClientException e) {
-      LOG.warn(
-          "Could not record an Event for {} {}: {}",
-          about.getKind(),
-          Key.of(about),
-          e.getMessage());
+      if (!Kube.namespaceIsEnding(e)) {
+        LOG.warn(
+            "Could not record an Event for {} {}: {}",
+            about.getKind(),
+            Key.of(about),
+            e.getMessage());
+      }
     }
   }
 }

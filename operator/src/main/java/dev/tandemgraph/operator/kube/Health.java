@@ -1,15 +1,14 @@
 package dev.tandemgraph.operator.kube;
 
+import dev.tandemgraph.api.common.Conditions;
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.ConditionBuilder;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
 
 /** What a resource's Ready, Reconciling and Stalled conditions say, as kstatus defines them. */
 public record Health(State state, String reason, String message) {
-  public static final String READY = "Ready";
 
   private static final int MAX_MESSAGE = 4000;
 
@@ -39,13 +38,9 @@ public record Health(State state, String reason, String message) {
     return new Health(State.STALLED, reason, message);
   }
 
-  public static Optional<Condition> find(List<Condition> conditions, String type) {
-    return conditions.stream().filter(condition -> condition.getType().equals(type)).findFirst();
-  }
-
   public List<Condition> conditions(List<Condition> previous, long generation, Instant now) {
     return List.of(
-        condition(READY, state == State.READY, previous, generation, now),
+        condition(Conditions.READY, state == State.READY, previous, generation, now),
         only(State.RECONCILING, "Reconciling", previous, generation, now),
         only(State.STALLED, "Stalled", previous, generation, now));
   }
@@ -60,7 +55,7 @@ public record Health(State state, String reason, String message) {
         .withMessage(message)
         .withObservedGeneration(generation)
         .withLastTransitionTime(
-            find(previous, type)
+            Conditions.find(previous, type)
                 .filter(before -> before.getStatus().equals(status))
                 .map(Condition::getLastTransitionTime)
                 .orElse(now.truncatedTo(ChronoUnit.SECONDS).toString()))

@@ -30,6 +30,17 @@ public record Kube(
     return clock.instant().truncatedTo(ChronoUnit.MILLIS);
   }
 
+  /**
+   * Whether an object was refused because its namespace is being deleted, when nothing is worth
+   * making.
+   */
+  public static boolean namespaceIsEnding(KubernetesClientException failure) {
+    var details = failure.getStatus() == null ? null : failure.getStatus().getDetails();
+    return details != null
+        && details.getCauses().stream()
+            .anyMatch(cause -> "NamespaceTerminating".equals(cause.getReason()));
+  }
+
   /** The API server's own words for a failure, without the client's account of the request. */
   public static String explain(KubernetesClientException failure) {
     return failure.getStatus() != null && failure.getStatus().getMessage() != null

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.outbound;
 
 import dev.tandemgraph.api.analysis.Reading;
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
 import dev.tandemgraph.api.rollout.Change;
@@ -34,8 +35,7 @@ public record RolloutEvent(
   public static RolloutEvent of(CanaryRollout rollout) {
     RolloutPlan plan = rollout.getSpec().plan();
     CanaryRolloutStatus status = rollout.getStatus();
-    Optional<Condition> ready =
-        status.conditions().stream().filter(it -> it.getType().equals("Ready")).findFirst();
+    Optional<Condition> ready = Conditions.ready(status.conditions());
     var evidence = status.evidence();
     return new RolloutEvent(
         1,

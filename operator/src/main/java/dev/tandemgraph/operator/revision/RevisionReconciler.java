@@ -21,14 +21,13 @@ import dev.tandemgraph.operator.workload.Scale;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import dev.tandemgraph.operator.workload.Workloads;
 import io.fabric8.kubernetes.api.model.ConfigMap;
-import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.IntOrString;
+import io.fabric8.kubernetes.api.model.OwnerReference;
 import io.javaoperatorsdk.operator.api.config.informer.Informer;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -70,10 +69,7 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
     this.faults = faults;
     this.onFault = onFault;
 
-    view.subgraphs.onChange(subgraph -> fireRevisionsOf(Key.of(subgraph)));
-    Stream.of(view.configMaps, view.deployments, view.services, view.autoscalers)
-        .forEach(watch -> watch.onChange(this::fireSiblings));
-    view.supergraphs.onChange(this::fireForSupergraph);
+    new RevisionTriggers(view, triggers).watch();
   }
 
   @Override
@@ -133,12 +129,19 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
     }
     Workload workload = subgraph == null ? null : subgraph.getSpec().workload();
     workloads.run(
-        new WorkloadModel(key, stored.labels(SubgraphPods.COMPONENT), Owners.controller(record)),
+        new WorkloadModel(key, stored.labels(SubgraphPods.COMPONENT), owners(record, subgraph)),
         SubgraphPods.template(stored, installation, connectorImage),
         List.of(
             WorkloadModel.port("http", 80, new IntOrString(SubgraphPods.port(stored.revision())))),
         scale(key, subgraph, floor(key.sibling(stored.revision().resource()), supergraphs)),
         workload == null ? DEFAULT_DEADLINE : workload.progressDeadline());
+  }
+
+  /** With a second owner, the pods outlast a record that is deleted by hand and then restored. */
+  private static List<OwnerReference> owners(ConfigMap record, @Nullable Subgraph subgraph) {
+    return Stream.concat(
+            Stream.of(Owners.controller(record)), Stream.ofNullable(subgraph).map(Owners::of))
+        .toList();
   }
 
   /**
@@ -177,40 +180,5 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
             .flatMap(name -> view.deployments.get(subgraph.sibling(name)).stream())
             .toList(),
         overlapping.size());
-  }
-
-  private void fireForSupergraph(@Nullable Supergraph before, @Nullable Supergraph after) {
-    if (before != null
-        && after != null
-        && before.isMarkedForDeletion() == after.isMarkedForDeletion()
-        && before.getStatus().releases().equals(after.getStatus().releases())
-        && before.getStatus().rolledBack().equals(after.getStatus().rolledBack())
-        && before.getSpec().subgraphs().equals(after.getSpec().subgraphs())) {
-      return;
-    }
-    Stream.of(before, after)
-        .filter(Objects::nonNull)
-        .flatMap(
-            graph ->
-                Stream.concat(
-                    view.subgraphsOf(graph).stream().map(Key::of),
-                    graph.getStatus().releases().stream()
-                        .flatMap(release -> release.revisions().stream())
-                        .map(revision -> new Key(revision.namespace(), revision.name()))))
-        .distinct()
-        .forEach(this::fireRevisionsOf);
-  }
-
-  private void fireSiblings(HasMetadata generated) {
-    String subgraph = Labels.of(generated, Labels.SUBGRAPH);
-    if (subgraph != null) {
-      fireRevisionsOf(Key.of(generated).sibling(subgraph));
-    }
-  }
-
-  private void fireRevisionsOf(Key subgraph) {
-    view.configMaps.ofSubgraph(subgraph).stream()
-        .filter(configMap -> Revision.COMPONENT.equals(Labels.of(configMap, Labels.COMPONENT)))
-        .forEach(triggers::fire);
   }
 }

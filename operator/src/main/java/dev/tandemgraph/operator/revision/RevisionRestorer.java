@@ -64,7 +64,7 @@ public final class RevisionRestorer {
   private boolean recreate(ConfigMap deleted) {
     try {
       Optional<List<OwnerReference>> owners = owners(deleted);
-      owners.ifPresent(found -> kube.applier().recreate(kube.view().configMaps, deleted, found));
+      owners.ifPresent(found -> kube.applier().recreate(deleted, found));
       return owners.isPresent();
     } catch (KubernetesClientException e) {
       LOG.warn("Could not restore ConfigMap {}: {}", Key.of(deleted), Kube.explain(e));

@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.rollout;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.Stage;
@@ -26,7 +27,7 @@ record Progress(
     String message) {
 
   static Progress of(CanaryRolloutStatus status) {
-    Optional<Condition> ready = Health.find(status.conditions(), Health.READY);
+    Optional<Condition> ready = Conditions.ready(status.conditions());
     return new Progress(
         status.phase(),
         status.stage(),

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.subgraph;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.joining;
 
 import dev.tandemgraph.api.common.Digests;
@@ -14,6 +15,7 @@ import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.federation.composition.SubgraphSource;
 import dev.tandemgraph.federation.connectors.ConnectorServer;
+import dev.tandemgraph.operator.candidate.Allowance;
 import dev.tandemgraph.operator.candidate.CompositionErrors;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
@@ -31,10 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class SpecResolver {
   private final ClusterView view;
   private final SchemaFetcher fetcher;
+  private final Allowance allowance;
 
-  SpecResolver(ClusterView view, SchemaFetcher fetcher) {
+  SpecResolver(ClusterView view, SchemaFetcher fetcher, Allowance allowance) {
     this.view = view;
     this.fetcher = fetcher;
+    this.allowance = allowance;
   }
 
   Resolution resolve(Subgraph subgraph) {
@@ -79,7 +83,8 @@ final class SpecResolver {
     if (connectors != null && sdl != null && view.revision(key, stored.id()).isEmpty()) {
       // Its pods would only crash, and it would never get as far as the composer, which says why.
       String name = subgraph.graphName();
-      var errors = ConnectorServer.errorsIn(new SubgraphSource(name, "", sdl, name));
+      var source = new SubgraphSource(name, "", sdl, name);
+      var errors = allowance.run(() -> ConnectorServer.errorsIn(source), source, identity());
       if (!errors.isEmpty()) {
         return new Resolution.Unresolved(
             Health.stalled(

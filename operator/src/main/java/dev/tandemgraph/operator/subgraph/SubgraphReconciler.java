@@ -2,18 +2,13 @@ package dev.tandemgraph.operator.subgraph;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.api.common.KeyRef;
-import dev.tandemgraph.api.common.Labels;
-import dev.tandemgraph.api.common.NameRef;
 import dev.tandemgraph.api.common.Owners;
 import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.subgraph.Subgraph;
-import dev.tandemgraph.api.subgraph.SubgraphSpec;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
-import dev.tandemgraph.api.subgraph.Workload;
-import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.candidate.Allowance;
 import dev.tandemgraph.operator.kube.Background;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Faults;
@@ -26,7 +21,6 @@ import dev.tandemgraph.operator.workload.PodsHealth;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.ConfigMap;
-import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.OwnerReference;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
 import java.net.URI;
@@ -34,12 +28,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,34 +55,15 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     this.view = kube.view();
     this.fetcher =
         new SchemaFetcher(outbound, new Background<>(background, kube.clock(), triggers::fire));
-    this.resolver = new SpecResolver(view, fetcher);
+    this.resolver = new SpecResolver(view, fetcher, new Allowance(background));
     this.revisionFaults = revisionFaults;
 
-    view.subgraphs.onChange(subgraph -> triggers.fire(subgraph));
+    new SubgraphTriggers(view, triggers).watch();
     view.subgraphs.onDelete(
         deleted -> {
           fetcher.forget(Key.of(deleted));
           storeFaults.forget(Key.of(deleted));
         });
-    view.supergraphs.onChange(this::fireForSupergraph);
-    Stream.of(view.configMaps, view.deployments, view.pods)
-        .forEach(watch -> watch.onChange(this::fireOwner));
-    view.userConfigMaps.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.schema())
-                        .map(SubgraphSpec.SchemaSource::configMapRef)
-                        .map(KeyRef::name)));
-    view.userDeployments.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.workload())
-                        .map(Workload::workloadRef)
-                        .map(NameRef::name)));
   }
 
   public void fire(Key subgraph) {
@@ -244,34 +216,5 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
                 SubgraphReport.liveRevision(key, revision, supergraphs)))) {
       kube.events().recordIfNew(subgraph, previous, health);
     }
-  }
-
-  private void fireForSupergraph(@Nullable Supergraph before, @Nullable Supergraph after) {
-    if (before != null
-        && after != null
-        && before.getMetadata().getGeneration().equals(after.getMetadata().getGeneration())) {
-      Set<SubgraphState> known = Set.copyOf(before.getStatus().subgraphs());
-      after.getStatus().subgraphs().stream()
-          .filter(state -> !known.contains(state))
-          .forEach(state -> triggers.fire(new Key(state.namespace(), state.name())));
-    } else {
-      Stream.of(before, after)
-          .filter(Objects::nonNull)
-          .flatMap(graph -> view.subgraphsOf(graph).stream())
-          .forEach(triggers::fire);
-    }
-  }
-
-  private void fireOwner(HasMetadata generated) {
-    String label = Labels.of(generated, Labels.SUBGRAPH);
-    if (label != null) {
-      view.subgraphs.labelled(Key.of(generated).sibling(label)).forEach(triggers::fire);
-    }
-  }
-
-  private void fireReferrers(Key changed, Function<SubgraphSpec, Optional<String>> reference) {
-    view.subgraphs.in(changed.namespace()).stream()
-        .filter(subgraph -> reference.apply(subgraph.getSpec()).equals(Optional.of(changed.name())))
-        .forEach(triggers::fire);
   }
 }

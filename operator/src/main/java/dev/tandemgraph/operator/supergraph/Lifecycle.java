@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.supergraph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Control;
@@ -14,7 +15,6 @@ import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
-import dev.tandemgraph.operator.kube.Health;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
 import java.time.Instant;
@@ -119,7 +119,7 @@ record Lifecycle(
             new RolledBack(
                 attempt.name(),
                 plan.changes(),
-                Health.find(requireNonNull(rollout).getStatus().conditions(), Health.READY)
+                Conditions.ready(requireNonNull(rollout).getStatus().conditions())
                     .map(Condition::getMessage)
                     .orElse("")));
       }

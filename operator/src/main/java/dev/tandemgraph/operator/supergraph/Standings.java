@@ -3,6 +3,7 @@ package dev.tandemgraph.operator.supergraph;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.stored.ReleaseManifest;
@@ -14,7 +15,6 @@ import dev.tandemgraph.operator.candidate.Desired;
 import dev.tandemgraph.operator.candidate.Objection;
 import dev.tandemgraph.operator.candidate.Plan;
 import dev.tandemgraph.operator.candidate.Wish;
-import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.util.ArrayList;
@@ -43,6 +43,9 @@ record Standings(
   record Verdict(Standing standing, @Nullable String message) {}
 
   private static final int MAX_MESSAGE = 3500;
+
+  /** A status that etcd refused would stop the whole graph, rollbacks included. */
+  private static final int MAX_MESSAGES = 250_000;
 
   List<SubgraphState> subgraphs(List<SubgraphState> previous) {
     Map<String, String> live =
@@ -93,7 +96,7 @@ record Standings(
     if (attempt != null && attempt.plan().changes().stream().anyMatch(change::sameTarget)) {
       String progress =
           Optional.ofNullable(rollout)
-              .flatMap(found -> Health.find(found.getStatus().conditions(), Health.READY))
+              .flatMap(found -> Conditions.ready(found.getStatus().conditions()))
               .map(Condition::getMessage)
               .orElse("Starting.");
       return new Verdict(
@@ -161,16 +164,17 @@ record Standings(
         || standing == Standing.UNSUPPORTED;
   }
 
-  private static SubgraphState state(Wish wish, @Nullable String live, Verdict verdict) {
+  private SubgraphState state(Wish wish, @Nullable String live, Verdict verdict) {
     String message = verdict.message();
+    int room =
+        Math.min(
+            MAX_MESSAGE, MAX_MESSAGES / (desired.wishes().size() + desired.displaced().size()));
     return new SubgraphState(
         wish.resource().namespace(),
         wish.resource().name(),
         wish.revision(),
         live,
         verdict.standing(),
-        message == null || message.length() <= MAX_MESSAGE
-            ? message
-            : message.substring(0, MAX_MESSAGE) + "...");
+        message == null || message.length() <= room ? message : message.substring(0, room) + "...");
   }
 }

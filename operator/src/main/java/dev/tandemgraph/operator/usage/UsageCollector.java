@@ -4,6 +4,7 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.record.RouterReport;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.operator.outbound.Outbound;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.io.IOException;
 import java.net.URI;
@@ -36,8 +37,8 @@ public final class UsageCollector {
   private final Clock clock;
   private final Map<Key, GraphUsage> graphs = new ConcurrentHashMap<>();
 
-  public UsageCollector(KubernetesClient client, Clock clock) {
-    this(new ConfigMapUsageStore(client), new HttpUsageEndpoint(), clock);
+  public UsageCollector(KubernetesClient client, Outbound outbound, Clock clock) {
+    this(new ConfigMapUsageStore(client), new HttpUsageEndpoint(outbound), clock);
   }
 
   UsageCollector(UsageStore store, UsageEndpoint endpoint, Clock clock) {

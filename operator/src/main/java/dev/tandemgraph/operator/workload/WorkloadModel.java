@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * The objects that run one set of identical pods. They share a name, and labels that also select
  * the pods.
  */
-public record WorkloadModel(Key key, Map<String, String> labels, OwnerReference owner) {
+public record WorkloadModel(Key key, Map<String, String> labels, List<OwnerReference> owners) {
+
+  public WorkloadModel(Key key, Map<String, String> labels, OwnerReference owner) {
+    this(key, labels, List.of(owner));
+  }
 
   /**
    * With autoscaling, the live replica count is carried over, on condition that it is still the
@@ -117,7 +121,7 @@ public record WorkloadModel(Key key, Map<String, String> labels, OwnerReference 
         .withNamespace(key.namespace())
         .withName(key.name())
         .withLabels(labels)
-        .withOwnerReferences(owner)
+        .withOwnerReferences(owners)
         .build();
   }
 }

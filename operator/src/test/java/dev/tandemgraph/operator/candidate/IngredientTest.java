@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 
 class IngredientTest {
@@ -13,7 +14,8 @@ class IngredientTest {
     Ingredient reviews =
         Ingredient.of(
             member,
-            "schema { query: Root } type Root { reviews(first: Int): [Review] } type Review { body: String } extend type Product { stars: Int } enum Mood { GLAD }");
+            "schema { query: Root } type Root { reviews(first: Int): [Review] } type Review { body: String } extend type Product { stars: Int } enum Mood { GLAD }",
+            new Allowance(ForkJoinPool.commonPool()));
 
     assertThat(
             reviews.defines(

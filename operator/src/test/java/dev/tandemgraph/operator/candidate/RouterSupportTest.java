@@ -73,6 +73,31 @@ class RouterSupportTest {
     assertThat(problemWithLink("url: \"https://example.com/owner/v1.0\"")).isEmpty();
   }
 
+  @Test
+  void aDescriptionCannotHideASpec() {
+    String supergraph =
+"""
+\"""
+Ends like a block:
+}
+\"""
+schema
+  @link(url: "https://example.com/secret/v1.0", for: SECURITY)
+{
+  query: Query
+}
+
+type Query { a: Int }
+""";
+
+    assertThat(
+            RouterSupport.problemWithSupergraph(
+                Resources.supergraph("").getSpec().router(), supergraph))
+        .get()
+        .asString()
+        .contains("secret/v1.0");
+  }
+
   private static Optional<String> problemWith(String router) {
     return RouterSupport.problemWithConfig(
         Resources.supergraph("router: {%s}".formatted(router)).getSpec().router());

@@ -7,7 +7,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The operator, with a heap that leaves the rest of the JVM room within 512 MiB. */
+/** The operator, as its image would run it with a limit of 512 MiB. */
 final class OperatorProcess implements AutoCloseable {
   private static final int PORT = 8080;
 
@@ -16,9 +16,11 @@ final class OperatorProcess implements AutoCloseable {
   OperatorProcess(Path jar, Path log) throws IOException {
     process =
         new ProcessBuilder(
+                "env",
+                "MALLOC_ARENA_MAX=2",
                 "java",
                 "-XX:MaxRAM=512m",
-                "-XX:MaxRAMPercentage=60",
+                "-XX:MaxRAMPercentage=55",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-jar",

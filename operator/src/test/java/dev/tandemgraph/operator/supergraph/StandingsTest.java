@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.supergraph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
@@ -13,6 +14,7 @@ import dev.tandemgraph.operator.candidate.Objection;
 import dev.tandemgraph.operator.candidate.Plan;
 import dev.tandemgraph.operator.candidate.Wish;
 import dev.tandemgraph.operator.kube.Key;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +36,26 @@ class StandingsTest {
     ledger.bar(new RolledBack("shop-1", List.of(new Change("b", "1", "2")), "It failed."));
 
     assertThat(standingOfTheClash()).isEqualTo(Standing.COMPOSITION_FAILED);
+  }
+
+  @Test
+  void theMessagesOfManyRefusedSubgraphsFitInOneStatus() {
+    var wishes = new TreeMap<String, Wish>();
+    var refused = new HashMap<Change, Objection>();
+    for (int i = 0; i < 500; i++) {
+      wishes.put("s" + i, wish("s" + i, Wish.Readiness.AVAILABLE));
+      refused.put(
+          new Change("s" + i, null, "2"),
+          new Objection(Standing.COMPOSITION_FAILED, "A clash. ".repeat(1000)));
+    }
+    var desired = new Desired(wishes, List.of(), RouterSettings.of(graph.getSpec()));
+
+    var states =
+        new Standings(ledger, desired, null, null, new Plan(null, refused), null)
+            .subgraphs(List.of());
+
+    assertThat(states).hasSize(500).allMatch(state -> state.message().startsWith("A clash."));
+    assertThat(Json.write(states).length()).isLessThan(500_000);
   }
 
   private Standing standingOfTheClash() {

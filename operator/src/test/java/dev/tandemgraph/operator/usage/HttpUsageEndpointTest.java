@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tandemgraph.federation.checks.record.RouterReport;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
+import dev.tandemgraph.operator.outbound.Outbound;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class HttpUsageEndpointTest {
   @AutoClose private final LoopbackServer router = new LoopbackServer();
+  @AutoClose private final Outbound outbound = new Outbound(List.of());
 
   private RouterReport read(int status, String body) {
     router.handle(
@@ -21,7 +24,7 @@ class HttpUsageEndpointTest {
             exchange.getResponseBody().write(body.getBytes(UTF_8));
           }
         });
-    return new HttpUsageEndpoint()
+    return new HttpUsageEndpoint(outbound)
         .read(router.url(""), new UsageEndpoint.Progress("a&b", 5, 3))
         .join();
   }
@@ -42,6 +45,6 @@ class HttpUsageEndpointTest {
   void refusesAnythingButAWholeReport() {
     assertThatThrownBy(() -> read(404, "no")).hasMessageContaining("status 404");
     assertThatThrownBy(() -> read(200, "{\"formatVersion\": 1}")).hasMessageContaining("instance");
-    assertThatThrownBy(() -> read(200, "")).hasMessageContaining("has no length");
+    assertThatThrownBy(() -> read(200, "")).hasCauseInstanceOf(UncheckedIOException.class);
   }
 }

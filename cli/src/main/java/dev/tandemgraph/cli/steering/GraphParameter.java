@@ -1,0 +1,18 @@
+package dev.tandemgraph.cli.steering;
+
+import io.fabric8.kubernetes.client.KubernetesClient;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+
+/** The optional {@code SUPERGRAPH} parameter, as a picocli mixin. */
+public final class GraphParameter {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SUPERGRAPH",
+      description = "Default: the namespace's only one.")
+  private @Nullable String name;
+
+  public Graph read(KubernetesClient client) {
+    return Graph.read(client, name);
+  }
+}

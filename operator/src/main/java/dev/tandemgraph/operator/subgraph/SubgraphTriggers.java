@@ -1,0 +1,75 @@
+package dev.tandemgraph.operator.subgraph;
+
+import dev.tandemgraph.api.common.KeyRef;
+import dev.tandemgraph.api.common.Labels;
+import dev.tandemgraph.api.common.NameRef;
+import dev.tandemgraph.api.subgraph.Subgraph;
+import dev.tandemgraph.api.subgraph.SubgraphSpec;
+import dev.tandemgraph.api.subgraph.Workload;
+import dev.tandemgraph.api.supergraph.SubgraphState;
+import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.kube.ClusterView;
+import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.kube.Triggers;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which changes in the cluster concern which Subgraphs. */
+record SubgraphTriggers(ClusterView view, Triggers<Subgraph> triggers) {
+  void watch() {
+    view.subgraphs.onChange(subgraph -> triggers.fire(subgraph));
+    view.supergraphs.onChange(this::fireForSupergraph);
+    Stream.of(view.configMaps, view.deployments, view.pods)
+        .forEach(watch -> watch.onChange(this::fireOwner));
+    view.userConfigMaps.onChange(
+        key ->
+            fireReferrers(
+                key,
+                spec ->
+                    Optional.ofNullable(spec.schema())
+                        .map(SubgraphSpec.SchemaSource::configMapRef)
+                        .map(KeyRef::name)));
+    view.userDeployments.onChange(
+        key ->
+            fireReferrers(
+                key,
+                spec ->
+                    Optional.ofNullable(spec.workload())
+                        .map(Workload::workloadRef)
+                        .map(NameRef::name)));
+  }
+
+  private void fireForSupergraph(@Nullable Supergraph before, @Nullable Supergraph after) {
+    if (before != null
+        && after != null
+        && before.getMetadata().getGeneration().equals(after.getMetadata().getGeneration())) {
+      Set<SubgraphState> known = Set.copyOf(before.getStatus().subgraphs());
+      after.getStatus().subgraphs().stream()
+          .filter(state -> !known.contains(state))
+          .forEach(state -> triggers.fire(new Key(state.namespace(), state.name())));
+    } else {
+      Stream.of(before, after)
+          .filter(Objects::nonNull)
+          .flatMap(graph -> view.subgraphsOf(graph).stream())
+          .forEach(triggers::fire);
+    }
+  }
+
+  private void fireOwner(HasMetadata generated) {
+    String label = Labels.of(generated, Labels.SUBGRAPH);
+    if (label != null) {
+      view.subgraphs.labelled(Key.of(generated).sibling(label)).forEach(triggers::fire);
+    }
+  }
+
+  private void fireReferrers(Key changed, Function<SubgraphSpec, Optional<String>> reference) {
+    view.subgraphs.in(changed.namespace()).stream()
+        .filter(subgraph -> reference.apply(subgraph.getSpec()).equals(Optional.of(changed.name())))
+        .forEach(triggers::fire);
+  }
+}
