@@ -12,11 +12,12 @@ imagePullSecrets: []
 watchNamespaces: []
 allowedHosts: []
 connectorAllowedHosts: []
+protectTraffic: false
 
 replicas: 1
 resources:
   requests: {cpu: 100m, memory: 384Mi}
-  limits: {memory: 768Mi}
+  limits: {memory: 1Gi}
 env: []
 podAnnotations: {}
 podLabels: {}

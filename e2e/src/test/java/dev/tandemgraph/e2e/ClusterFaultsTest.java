@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -81,9 +82,68 @@ class ClusterFaultsTest {
     endsWithNoFailedQuery();
   }
 
-  /** Last, because the sandbox's watches do not survive it. */
   @Test
   @Order(4)
+  void theConfigMapsOfLiveRevisionsAreDeleted() {
+    var deployments = sandbox.kubectl("get", "deployments", "-ojsonpath={.items[*].metadata.uid}");
+    var names =
+        sandbox.kubectl("get", "configmaps", "--selector=tandemgraph.dev/revision", "-oname");
+    var running = deployments.output();
+
+    sandbox
+        .kubectl("delete", "configmaps", "--selector=tandemgraph.dev/revision", "--wait=false")
+        .output();
+    sandbox.await(
+        "them to be put back",
+        () ->
+            names.output().contains(rollout.oldRevision())
+                && names.output().contains(rollout.newRevision()));
+    int before = load.soFar().requests();
+    sandbox.await(
+        "the garbage collector to have had its turn", () -> load.soFar().requests() > before + 100);
+
+    assertThat(deployments.output()).isEqualTo(running);
+    endsWithNoFailedQuery();
+  }
+
+  @Test
+  @Order(5)
+  void whatCarriesTrafficCanBeProtected() {
+    var stable = "deployment/shop-" + Json.status(shop.supergraph(), "stableRelease");
+    Cluster.install("--set=protectTraffic=true");
+    try {
+      sandbox.await(
+          "the policy",
+          () ->
+              sandbox.kubectl("delete", "service/shop", "--dry-run=server").attempt().exitCode()
+                  != 0);
+
+      assertThat(
+              List.of(
+                  sandbox.kubectl("delete", "services,deployments", "--all"),
+                  sandbox.kubectl("scale", stable, "--replicas=0"),
+                  sandbox.kubectl("patch", stable, "--patch={\"spec\": {\"replicas\": 0}}"),
+                  sandbox.kubectl(
+                      "patch",
+                      "service/shop",
+                      "--patch={\"spec\": {\"selector\": {\"a\": \"b\"}}}")))
+          .allSatisfy(edit -> assertThat(edit.attempt().err()).contains("denied request: Tandem"));
+      sandbox.kubectl("scale", stable, "--replicas=3").output();
+      sandbox.kubectl("annotate", "service/shop", "team=web").output();
+      sandbox.kubectl("create", "deployment", "own", "--image=none", "--replicas=0").output();
+      sandbox.kubectl("scale", "deployment/own", "--replicas=0").output();
+      sandbox.kubectl("delete", "deployment/own").output();
+      endsWithNoFailedQuery();
+      sandbox.kubectl("delete", "supergraph/shop", "--cascade=foreground", "--timeout=3m").output();
+    } finally {
+      Cluster.install();
+    }
+    start(shop);
+  }
+
+  /** Last, because the sandbox's watches do not survive it. */
+  @Test
+  @Order(6)
   void theApiServerIsDownForAMinute() throws IOException {
     assumeTrue(Sabotage.canTakeApiServerDown());
     var phase =
