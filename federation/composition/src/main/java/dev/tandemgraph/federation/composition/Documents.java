@@ -8,6 +8,7 @@ import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
+import graphql.parser.exceptions.ParseCancelledException;
 import graphql.parser.exceptions.ParseCancelledTooDeepException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ public final class Documents {
 
   /** Leaves room for the brackets of the definition and the arguments around a nested value. */
   private static final int MAX_BRACKETS = MAX_NESTING + 10;
+
+  /** The parser keeps every token, even blanks and comments, and cannot be stopped among those. */
+  private static final int MAX_TOKENS =
+      (int) Math.min(Runtime.getRuntime().maxMemory() / 256, Integer.MAX_VALUE);
 
   private Documents() {}
 
@@ -48,8 +53,8 @@ public final class Documents {
     ParserOptions options =
         ParserOptions.newParserOptions()
             .maxCharacters(Integer.MAX_VALUE)
-            .maxTokens(Integer.MAX_VALUE)
-            .maxWhitespaceTokens(Integer.MAX_VALUE)
+            .maxTokens(MAX_TOKENS)
+            .maxWhitespaceTokens(MAX_TOKENS)
             .maxRuleDepth(MAX_RULE_DEPTH)
             .captureLineComments(false)
             .readerTrackData(false)
@@ -60,6 +65,12 @@ public final class Documents {
           ParserEnvironment.newParserEnvironment().document(text).parserOptions(options).build());
     } catch (ParseCancelledTooDeepException e) {
       throw tooDeep(e.getLocation());
+    } catch (ParseCancelledException e) {
+      throw new LimitException(
+          "The document has more than "
+              + MAX_TOKENS
+              + " tokens or blanks, which is all that this process has memory for.",
+          e.getLocation());
     } catch (StackOverflowError e) {
       // The parser's look-ahead recurses before its own depth check sees the nesting.
       throw tooDeep(null);

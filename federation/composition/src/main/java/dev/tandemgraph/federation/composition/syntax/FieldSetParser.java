@@ -8,7 +8,7 @@ import java.util.Map;
 /** Parses the selections in {@code @key}, {@code @requires}, {@code @provides} and contexts. */
 public final class FieldSetParser extends LiteralParser {
   private FieldSetParser(String text) {
-    super(new Lexer("", text));
+    super(new Lexer(text));
   }
 
   /**

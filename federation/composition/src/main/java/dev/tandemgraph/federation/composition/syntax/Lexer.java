@@ -14,6 +14,7 @@ final class Lexer {
 
   private final String subgraph;
   private final char[] source;
+  private final boolean builtIn;
   private int position;
   private int line = 1;
   private int lineStart;
@@ -22,9 +23,20 @@ final class Lexer {
   private char kind;
   private String text = "";
 
+  /** For a schema, which is one of the composer's own if it has no subgraph. */
   Lexer(String subgraph, String source) {
+    this(subgraph, source, subgraph.isEmpty());
+  }
+
+  /** For a user's text whose subgraph does not matter. */
+  Lexer(String source) {
+    this("", source, false);
+  }
+
+  private Lexer(String subgraph, String source, boolean builtIn) {
     this.subgraph = subgraph;
     this.source = source.toCharArray();
+    this.builtIn = builtIn;
     advance();
   }
 
@@ -72,7 +84,9 @@ final class Lexer {
   }
 
   private void advance() {
-    Cancellation.checkWhileReading(subgraph);
+    if (!builtIn) {
+      Cancellation.check();
+    }
     skipIgnored();
     tokenLine = line;
     tokenColumn = position - lineStart + 1;

@@ -14,7 +14,7 @@ public final class Nesting {
   public static @Nullable Location deeperThan(int limit, String text) {
     try {
       int depth = 0;
-      for (Lexer lexer = new Lexer("", text); lexer.kind() != Lexer.END; lexer.skip(lexer.kind())) {
+      for (Lexer lexer = new Lexer(text); lexer.kind() != Lexer.END; lexer.skip(lexer.kind())) {
         if ("{[(".indexOf(lexer.kind()) >= 0 && ++depth > limit) {
           return lexer.location();
         }
