@@ -6,12 +6,11 @@ import { type Outcome, wrapGraph } from "../operations/graph.ts";
 import type { Part } from "../operations/incremental.ts";
 import { interruptible } from "../operations/streams.ts";
 import { StartupError } from "../startup-error.ts";
+import { MAX_TIMER_MILLIS } from "../timers.ts";
 import * as keys from "./config.ts";
 import { type Execute, enforcer } from "./enforce.ts";
 import type { Viewer } from "./jwt.ts";
 import { Requirements, usesAuthorization } from "./requirements.ts";
-
-const MAX_TIMER_MILLIS = 2 ** 31 - 1;
 
 /** By request: a WebSocket has one for each operation. */
 type Viewers = WeakMap<Request, Viewer>;

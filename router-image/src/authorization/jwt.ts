@@ -1,5 +1,6 @@
 import type { Logger } from "@graphql-hive/logger";
 import { decodeProtectedHeader, errors, type JWTPayload } from "jose";
+import { cookieIn } from "../http/cookies.ts";
 import { requestError } from "../operations/errors.ts";
 import type { JwtConfig } from "./config.ts";
 import { KeySet } from "./key-set.ts";
@@ -50,11 +51,7 @@ export class Authenticator {
       ...sources,
     ]) {
       if (source.type === "cookie") {
-        const cookies = headers.get("cookie")?.split(";") ?? [];
-        const cookie = cookies
-          .map((each) => each.trim())
-          .find((each) => each.startsWith(`${source.name}=`));
-        const token = cookie?.slice(source.name.length + 1);
+        const token = cookieIn(headers.get("cookie"), source.name);
         if (token) return token;
         continue;
       }

@@ -12,6 +12,7 @@ import { isJsonObject } from "../operations/shape.ts";
 import { decodeText } from "../release/files.ts";
 import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";
+import { MAX_TIMER_MILLIS } from "../timers.ts";
 import { ALGORITHMS, type JwksConfig } from "./config.ts";
 
 const FETCH_TIMEOUT_MILLIS = 10_000;
@@ -46,7 +47,7 @@ export class KeySet {
   async poll(): Promise<void> {
     await this.#load();
     const interval = Math.max(100, toMillis(this.#config.poll_interval ?? "60s"));
-    const wait = Math.min(interval, this.isLoaded ? 2 ** 31 - 1 : RETRY_MILLIS);
+    const wait = Math.min(interval, this.isLoaded ? MAX_TIMER_MILLIS : RETRY_MILLIS);
     if (!this.#stopped) this.#timer = setTimeout(() => this.poll(), wait).unref();
   }
 

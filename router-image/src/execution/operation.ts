@@ -8,6 +8,7 @@ import {
   print,
   visit,
 } from "graphql";
+import { fragmentsOf } from "../operations/ast.ts";
 import { remember } from "../remember.ts";
 
 const MAX_NAME_LENGTH = 64;
@@ -28,11 +29,7 @@ export class Operation {
   constructor(source: DocumentNode, node: OperationDefinitionNode) {
     this.node = node;
     this.type = node.operation;
-    const defined = new Map(
-      source.definitions
-        .filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION)
-        .map((fragment) => [fragment.name.value, fragment]),
-    );
+    const defined = fragmentsOf(source);
     const definitions: (OperationDefinitionNode | FragmentDefinitionNode)[] = [node];
     for (const definition of definitions) {
       visit(definition, {

@@ -1,6 +1,7 @@
 import { GraphQLError } from "graphql";
 import { duration, refused, section, toMillis } from "../config/types.ts";
 import { type ConfigOf, defineFeature } from "../feature.ts";
+import { MAX_TIMER_MILLIS } from "../timers.ts";
 
 export const NO_RATE_LIMIT =
   "A limit for each pod would double during a rollout. Limit rates at your ingress.";
@@ -16,7 +17,7 @@ export const requestTimeoutConfig = {
 };
 
 export function requestTimeoutMillis(config: ConfigOf<typeof requestTimeoutConfig>): number {
-  return Math.min(toMillis(config.traffic_shaping?.router?.timeout ?? "30s"), 2 ** 31 - 1);
+  return Math.min(toMillis(config.traffic_shaping?.router?.timeout ?? "30s"), MAX_TIMER_MILLIS);
 }
 
 /** Answers 504 when executing an operation takes too long. */

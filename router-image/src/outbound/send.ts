@@ -7,6 +7,7 @@ import https from "node:https";
 import type { Socket } from "node:net";
 import { pipeline } from "node:stream";
 import { messageOf } from "../startup-error.ts";
+import { MAX_TIMER_MILLIS } from "../timers.ts";
 
 const CONNECT_MILLIS = 5000;
 /** Shorter than the five seconds after which many servers hang up on an idle connection. */
@@ -75,7 +76,7 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
     let current: ClientRequest | IncomingMessage;
     const timer = setTimeout(
       () => current.destroy(new SendError("timeout", `no answer within ${timeoutMillis} ms`)),
-      Math.min(timeoutMillis, 2 ** 31 - 1),
+      Math.min(timeoutMillis, MAX_TIMER_MILLIS),
     );
 
     function attempt(reuse: boolean): void {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
 
 export function pathOf({ url = "/" }: IncomingMessage): string {
   const query = url.indexOf("?");
@@ -13,4 +14,9 @@ export function sendJson(res: ServerResponse, status: number, body: unknown): vo
 
 export function sendError(res: ServerResponse, status: number, code: string, message: string) {
   sendJson(res, status, { errors: [{ message, extensions: { code } }] });
+}
+
+/** `status` is a code with its phrase. */
+export function refuseUpgrade(socket: Duplex, status: string): void {
+  socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
 }

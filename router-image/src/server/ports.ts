@@ -1,6 +1,6 @@
 import type { Middleware } from "../feature.ts";
 import type { Assembly } from "./assembly.ts";
-import { pathOf, sendError } from "./http.ts";
+import { pathOf, refuseUpgrade, sendError } from "./http.ts";
 import { Listener } from "./listener.ts";
 
 /** The GraphQL API, for clients or for other routers. */
@@ -19,7 +19,7 @@ export function apiListener(router: Assembly, fromPeer: boolean): Listener {
   listener.server.on("upgrade", (req, socket, head) => {
     socket.on("error", () => socket.destroy());
     runChain(router.upgradeMiddleware, { req, socket, head, fromPeer }, () =>
-      socket.end("HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n", () => socket.destroy()),
+      refuseUpgrade(socket, "404 Not Found"),
     );
   });
   // Offers of other protocols, such as the h2c of Java's client, are ordinary requests.

@@ -5,7 +5,7 @@ import { useServer } from "graphql-ws/use/ws";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Router } from "../feature.ts";
 import type { PolicyFor } from "../http/cors.ts";
-import { pathOf } from "../server/http.ts";
+import { pathOf, refuseUpgrade } from "../server/http.ts";
 import { LEGACY_SUBPROTOCOL, serveLegacyProtocol } from "./client-legacy-websocket.ts";
 import { DEFAULT_HEARTBEAT_MILLIS } from "./config.ts";
 import { SocketSession } from "./socket-session.ts";
@@ -37,10 +37,7 @@ export function serveOverWebSocket(router: Router, maxPayload: number, policyFor
     // Browsers open a WebSocket, with cookies, from any site, and leave CORS to the server.
     const site = foreignOrigin(req);
     const policy = site === undefined ? { allow_credentials: true } : policyFor(site);
-    if (!policy) {
-      socket.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n", () => socket.destroy());
-      return;
-    }
+    if (!policy) return refuseUpgrade(socket, "403 Forbidden");
     if (!policy.allow_credentials) delete req.headers.cookie;
     server.handleUpgrade(req, socket, head, (client) => {
       const session = new SocketSession(router, client, { req, fromPeer });

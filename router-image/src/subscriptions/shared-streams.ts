@@ -22,7 +22,7 @@ export interface Sink {
 
 export type Transport = (request: SubgraphRequest, sink: Sink) => void;
 
-/** Opens streams to subgraphs, one for all clients whose requests are identical if `deduplicate` is set. */
+/** Opens streams to subgraphs, one for all clients that join under the same key. */
 export class SharedStreams {
   readonly #open = new Map<string, Set<Channel<ExecutionResult>>>();
   readonly #leave = new WeakMap<Set<Channel<ExecutionResult>>, () => void>();

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
+import { cookieIn } from "../http/cookies.ts";
 import type { Route } from "./traffic-file.ts";
 
 /** Whether the request falls in the share that `route.weight` gives to the canary. */
@@ -22,11 +23,5 @@ export function hasOptedIn({ optIn }: Route, headers: IncomingHttpHeaders): bool
 
 function stickyValue({ sticky }: Route, headers: IncomingHttpHeaders): string | undefined {
   if (sticky?.header) return headers[sticky.header.toLowerCase()]?.toString();
-  if (!sticky?.cookie) return undefined;
-  const prefix = `${sticky.cookie}=`;
-  return headers.cookie
-    ?.split(";")
-    .map((cookie) => cookie.trim())
-    .find((cookie) => cookie.startsWith(prefix))
-    ?.slice(prefix.length);
+  return sticky?.cookie ? cookieIn(headers.cookie, sticky.cookie) : undefined;
 }

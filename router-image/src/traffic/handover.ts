@@ -5,7 +5,7 @@ import { REPORT_HEADER } from "../evidence/report.ts";
 import { defineFeature, type HttpRequest, type Upgrade } from "../feature.ts";
 import { endToEnd } from "../outbound/hop-by-hop.ts";
 import { isEventStream, open } from "../outbound/send.ts";
-import { pathOf, sendError } from "../server/http.ts";
+import { pathOf, refuseUpgrade, sendError } from "../server/http.ts";
 import { relayEvents } from "../subscriptions/reload.ts";
 import { hasOptedIn } from "./arms.ts";
 import { type Route, watchTraffic } from "./traffic-file.ts";
@@ -85,17 +85,15 @@ function relayUpgrade(
   endOnDrain: EndOnDrain,
   answerLocally: () => void,
 ): void {
-  const refuse = (status: string) =>
-    socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
   const headers = { ...endToEnd(req.headers), connection: "upgrade", upgrade: "websocket" };
   const request = connect(route, req, headers, (connected) => {
     if (socket.destroyed) return;
     if (route.handover && !connected) answerLocally();
-    else refuse("502 Bad Gateway");
+    else refuseUpgrade(socket, "502 Bad Gateway");
   });
   socket.on("close", () => request.destroy());
   request.on("response", ({ statusCode, statusMessage }) =>
-    refuse(`${statusCode} ${statusMessage}`),
+    refuseUpgrade(socket, `${statusCode} ${statusMessage}`),
   );
   request.on("upgrade", (response, peerSocket, peerHead) => {
     const lines = Object.entries(response.headers).map(([name, value]) => `${name}: ${value}\r\n`);
