@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tandemgraph.federation.checks.language.Member;
+import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.FieldUsage;
 import dev.tandemgraph.federation.checks.usage.UsageIndex;
 import java.io.IOException;
@@ -94,5 +95,19 @@ class FieldUsageTest {
         .hasMessage("query.graphql:1:8: the string has no end");
     assertThatThrownBy(() -> operation("{ a ".repeat(100_000)))
         .hasMessageEndingWith("nested more than 256 levels deep");
+  }
+
+  @Test
+  void followsALongChainOfInputTypes() {
+    var sdl = new StringBuilder("type Query { a(x: I0): Int } input I50000 { end: Int }");
+    for (int i = 0; i < 50_000; i++) {
+      sdl.append(" input I%d { next: I%d }".formatted(i, i + 1));
+    }
+
+    var usage =
+        FieldUsage.of(
+            Schema.parse(sdl.toString(), "chain"), operation("query ($x: I0) { a(x: $x) }"));
+
+    assertThat(usage.coordinates().contains("I50000.*")).isTrue();
   }
 }

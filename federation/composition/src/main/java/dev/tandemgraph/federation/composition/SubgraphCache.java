@@ -1,6 +1,7 @@
 package dev.tandemgraph.federation.composition;
 
 import dev.tandemgraph.federation.composition.problem.Problems;
+import dev.tandemgraph.federation.composition.schema.Names;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
 import dev.tandemgraph.federation.composition.subgraph.SubgraphReader;
 import dev.tandemgraph.federation.composition.subgraph.UpgradePlan;
@@ -71,16 +72,12 @@ final class SubgraphCache {
   private static long weight(String sdl, Problems problems) {
     long words = 0;
     for (int i = 1; i < sdl.length(); i++) {
-      words += isInName(sdl.charAt(i)) && !isInName(sdl.charAt(i - 1)) ? 1 : 0;
+      words += Names.isPart(sdl.charAt(i)) && !Names.isPart(sdl.charAt(i - 1)) ? 1 : 0;
     }
     long weight = BYTES_PER_SUBGRAPH + 2L * sdl.length() + BYTES_PER_WORD * words;
     for (Diagnostic error : problems.errors()) {
       weight += BYTES_PER_WORD + error.message().length();
     }
     return weight;
-  }
-
-  private static boolean isInName(char c) {
-    return c == '_' || Character.isLetterOrDigit(c);
   }
 }

@@ -28,6 +28,7 @@ public final class FieldUsage {
   private final List<String> missing = new ArrayList<>();
   private final Set<String> seenFragments = new HashSet<>();
   private final Deque<Selection.Fragment> pendingFragments = new ArrayDeque<>();
+  private final Deque<String> pendingInputs = new ArrayDeque<>(0);
 
   private FieldUsage(Schema schema, Operation operation) {
     this.schema = schema;
@@ -169,15 +170,17 @@ public final class FieldUsage {
 
   /** Results and variables are never seen, so they count as holding everything that they could. */
   private void anyValueOf(String typeName) {
-    var type = schema.types().get(typeName);
-    if (type == null) {
-      return;
-    }
-    used.add(type.name());
-    if ((type.kind() == Kind.ENUM || type.kind() == Kind.INPUT)
-        && used.add(Coordinates.anyMemberOf(typeName))
-        && type.kind() == Kind.INPUT) {
-      type.members().values().forEach(member -> anyValueOf(member.namedType()));
+    for (var name = typeName; name != null; name = pendingInputs.poll()) {
+      var type = schema.types().get(name);
+      if (type == null) {
+        continue;
+      }
+      used.add(name);
+      if ((type.kind() == Kind.ENUM || type.kind() == Kind.INPUT)
+          && used.add(Coordinates.anyMemberOf(name))
+          && type.kind() == Kind.INPUT) {
+        type.members().values().forEach(member -> pendingInputs.add(member.namedType()));
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.tandemgraph.federation.composition.schema;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,7 @@ public final class ValuePrinter {
     BigDecimal exact = new BigDecimal(value);
     BigDecimal shortest = exact;
     for (int digits = 1; digits <= 17; digits++) {
-      shortest = exact.round(new java.math.MathContext(digits)).stripTrailingZeros();
+      shortest = exact.round(new MathContext(digits)).stripTrailingZeros();
       if (shortest.doubleValue() == value) {
         break;
       }

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.connectors.schema;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.schema.Federation.EntityKey;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
 import graphql.language.FieldDefinition;
@@ -72,6 +73,7 @@ final class ReachabilityCheck {
   }
 
   private void follow(Arrival from, FieldDefinition field) {
+    Cancellation.check();
     String name = field.getName();
     List<View.Way> ways = from.view().ways(name);
     ObjectType next = graph.types().objectOf(field);

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.connectors.schema;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.mapping.Variable;
 import dev.tandemgraph.federation.connectors.schema.Resolver.Kind;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
@@ -27,6 +28,7 @@ final class Resolvers {
   }
 
   private void add(Attachment at) {
+    Cancellation.check();
     FieldTree needs = new VariableCheck(types, problems, at).needs();
     FieldTree selected = SelectionCheck.provided(types, problems, at);
     FieldDefinition field = at.field();

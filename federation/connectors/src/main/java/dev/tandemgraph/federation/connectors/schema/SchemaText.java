@@ -86,6 +86,7 @@ final class SchemaText {
   }
 
   SourceLocation locate(int offset) {
+    Cancellation.check();
     int found = Arrays.binarySearch(lineStarts, offset);
     int line = found >= 0 ? found : -found - 2;
     return new SourceLocation(line + 1, text.codePointCount(lineStarts[line], offset) + 1);

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.connectors.schema;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,6 +81,7 @@ public final class View {
   }
 
   private FieldTree with(List<Route> routes) {
+    Cancellation.check();
     return routes.stream().map(it -> it.resolver.provides()).reduce(known, FieldTree::plus);
   }
 
