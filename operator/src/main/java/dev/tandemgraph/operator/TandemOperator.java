@@ -64,13 +64,15 @@ public final class TandemOperator implements AutoCloseable {
     Clock clock = Clock.systemUTC();
     kube = Kube.of(client, new ClusterView(client, installation.namespaces()), clock);
     outbound = new Outbound(installation.allowedHosts());
+    // The overrider runs more than once.
+    var metrics = new OperatorMetrics(meters);
     operator =
         new Operator(
             configuration -> {
               configuration
                   .withKubernetesClient(client)
                   .withConcurrentReconciliationThreads(RECONCILER_THREADS)
-                  .withMetrics(new OperatorMetrics(meters))
+                  .withMetrics(metrics)
                   .withReconciliationTerminationTimeout(Duration.ofSeconds(5));
               if (installation.leaseNamespace() != null) {
                 configuration.withLeaderElectionConfiguration(

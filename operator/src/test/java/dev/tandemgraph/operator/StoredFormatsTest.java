@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator;
 
+import static dev.tandemgraph.operator.Snapshot.SERIALIZATION;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tandemgraph.api.common.Digests;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.CanaryRollout;
-import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.stored.ReleaseManifest.Member;
@@ -21,14 +21,9 @@ import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
-import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,34 +33,21 @@ import org.junit.jupiter.params.provider.MethodSource;
  * fails, change the code and not the files.
  */
 @ParameterizedClass
-@MethodSource("versions")
+@MethodSource("dev.tandemgraph.operator.Snapshot#ofEveryVersion")
 class StoredFormatsTest {
-  private static final KubernetesSerialization SERIALIZATION = new KubernetesSerialization();
-
-  private final List<JsonNode> objects;
+  private final Snapshot cluster;
   private final Supergraph graph;
 
-  StoredFormatsTest(Path version) throws IOException {
-    objects =
-        SERIALIZATION
-            .unmarshal(Files.readString(version), JsonNode.class)
-            .path("items")
-            .valueStream()
-            .toList();
-    graph = all(Supergraph.class).get(0);
-  }
-
-  static List<Path> versions() throws IOException {
-    try (var files = Files.list(Path.of("src/test/resources/stored"))) {
-      return files.sorted().toList();
-    }
+  StoredFormatsTest(Snapshot cluster) {
+    this.cluster = cluster;
+    this.graph = cluster.graph();
   }
 
   @Test
   void everyFieldOfTheResourcesIsStillInTheCrdsAndTheTypes() {
     for (var type : List.of(Subgraph.class, Supergraph.class, CanaryRollout.class)) {
-      assertThat(json(type)).isNotEmpty();
-      for (JsonNode stored : json(type)) {
+      assertThat(cluster.json(type)).isNotEmpty();
+      for (JsonNode stored : cluster.json(type)) {
         JsonNode rewritten =
             SERIALIZATION.convertValue(SERIALIZATION.convertValue(stored, type), JsonNode.class);
         for (String part : List.of("spec", "status")) {
@@ -83,24 +65,29 @@ class StoredFormatsTest {
   void releasesAreRead() {
     assertThat(graph.getStatus().releases()).hasSizeGreaterThan(1);
     for (ReleaseState state : graph.getStatus().releases()) {
-      Release release = release(state.id());
+      Release release = cluster.release(state.id());
 
       assertThat(release.manifest().subgraphs())
           .extracting(Member::ref)
           .isEqualTo(state.revisions());
       assertThat(release.supergraphSdl()).contains("@join__graph");
       assertThat(release.apiSdl()).contains("type Review").doesNotContain("join__");
-      assertThat(release.subgraphSchemas()).containsOnlyKeys("products", "reviews", "users");
+      assertThat(release.subgraphSchemas())
+          .containsKeys("products", "reviews", "users")
+          .containsOnlyKeys(
+              state.revisions().stream().map(ReleaseState.RevisionRef::name).toList());
     }
   }
 
   /** Otherwise an upgrade would start a rollout in every graph. */
   @Test
   void theRouterSettingsKeepTheirRevision() {
-    ReleaseManifest stable = release(graph.getStatus().stableRelease()).manifest();
+    ReleaseManifest stable = cluster.release(graph.getStatus().stableRelease()).manifest();
     JsonNode stored =
         Json.read(
-            bundle("shop-release-" + graph.getStatus().stableRelease()).read("release.json"),
+            cluster
+                .bundle("shop-release-" + graph.getStatus().stableRelease())
+                .read("release.json"),
             JsonNode.class);
 
     assertThat(RouterSettings.of(graph.getSpec()).revision())
@@ -111,11 +98,13 @@ class StoredFormatsTest {
   /** Otherwise an upgrade would restart every subgraph. */
   @Test
   void subgraphsKeepTheirRevisionsAndSchemas() {
-    for (Subgraph subgraph : all(Subgraph.class)) {
+    for (Subgraph subgraph : cluster.all(Subgraph.class)) {
       String name = subgraph.getMetadata().getName();
       String id = subgraph.getStatus().revision();
       Revision stored =
-          Revision.read(configMap(Revision.name(name, id)).orElseThrow()).orElseThrow().revision();
+          Revision.read(cluster.configMap(Revision.name(name, id)).orElseThrow())
+              .orElseThrow()
+              .revision();
       Workload workload = subgraph.getSpec().workload();
 
       assertThat(stored.identified().id()).as(name).isEqualTo(id);
@@ -123,13 +112,14 @@ class StoredFormatsTest {
         assertThat(stored.pods())
             .isEqualTo(new Revision.Pods(workload.port(), workload.path(), workload.template()));
       }
-      assertThat(bundle(Revision.schemaName(name, id)).read(Revision.SCHEMA_FILE)).contains("@key");
+      assertThat(cluster.bundle(Revision.schemaName(name, id)).read(Revision.SCHEMA_FILE))
+          .contains("@key");
     }
   }
 
   @Test
   void usageIsRead() throws IOException {
-    ConfigMap stored = configMap("shop-usage").orElseThrow();
+    ConfigMap stored = cluster.configMap("shop-usage").orElseThrow();
     var record =
         UsageRecord.decode(Base64.getDecoder().decode(stored.getBinaryData().get("usage.json.gz")));
 
@@ -145,7 +135,7 @@ class StoredFormatsTest {
    */
   @Test
   void theTrafficFileIsWrittenAsItWas() {
-    String stored = configMap("shop-traffic").orElseThrow().getData().get("traffic.json");
+    String stored = cluster.configMap("shop-traffic").orElseThrow().getData().get("traffic.json");
 
     assertThat(Json.write(Json.read(stored, TrafficFile.class)))
         .isEqualTo(stored)
@@ -162,7 +152,8 @@ class StoredFormatsTest {
                     "shop",
                     id,
                     name ->
-                        configMap(name)
+                        cluster
+                            .configMap(name)
                             .map(
                                 found ->
                                     new ConfigMapBuilder(found)
@@ -207,29 +198,5 @@ class StoredFormatsTest {
         assertThat(schema.path("enum")).as(path).contains(stored);
       }
     }
-  }
-
-  private Release release(String id) {
-    return Release.find("shop", id, this::configMap).orElseThrow();
-  }
-
-  private Bundle bundle(String name) {
-    return Bundle.find(name, this::configMap).orElseThrow();
-  }
-
-  private Optional<ConfigMap> configMap(String name) {
-    return all(ConfigMap.class).stream()
-        .filter(found -> found.getMetadata().getName().equals(name))
-        .findFirst();
-  }
-
-  private <T extends HasMetadata> List<T> all(Class<T> type) {
-    return json(type).stream().map(object -> SERIALIZATION.convertValue(object, type)).toList();
-  }
-
-  private List<JsonNode> json(Class<? extends HasMetadata> type) {
-    return objects.stream()
-        .filter(object -> object.path("kind").asText().equals(HasMetadata.getKind(type)))
-        .toList();
   }
 }
