@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.schema.Selection;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class Step {
   private static List<Step> pathsOf(List<Selection> selections, @Nullable String under) {
     List<Step> paths = new ArrayList<>(selections.size());
     for (Selection selection : selections) {
+      Cancellation.check();
       String field = selection.field();
       String name = field != null ? field : selection.on();
       if (name == null) {

@@ -14,7 +14,7 @@ public abstract class Element {
   public List<Applied> directives = List.of();
 
   Element(String name, Location at) {
-    // Whatever makes a composition grow comes through here.
+    // Most of what makes a composition grow comes through here.
     Cancellation.checkWhileReading(at.subgraph());
     this.name = name;
     this.at = at;

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.composition.schema;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ public final class Multimaps {
   private Multimaps() {}
 
   public static <K, V> void add(Map<K, List<V>> map, K key, V value) {
+    Cancellation.check();
     List<V> values = map.get(key);
     if (values == null) {
       values = new ArrayList<>(2);

@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.composition.schema;
 
+import dev.tandemgraph.federation.composition.problem.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ public record Selection(
       List<Selection> selections, Schema schema) {
     List<Selection> known = new ArrayList<>(selections.size());
     for (Selection each : selections) {
+      Cancellation.check();
       String on = each.on == null || schema.type(each.on) == null ? null : each.on;
       known.add(
           each.children.isEmpty()
