@@ -1,15 +1,19 @@
 package dev.tandemgraph.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 
 /** Collects the results of one subscription, on a connection of its own. */
 final class Subscriber {
@@ -25,29 +29,36 @@ final class Subscriber {
         HttpRequest.newBuilder(url)
             .headers("Content-Type", "application/json", "Accept", "text/event-stream")
             .POST(HttpRequest.BodyPublishers.ofString(payload(subscription)));
-    var lines = subscriber.http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofLines());
-    var unused =
-        lines.thenAcceptAsync(
-            response ->
-                response
-                    .body()
-                    .filter(line -> line.startsWith("data: {"))
-                    .map(line -> Json.parse(line.substring("data:".length())))
-                    .forEach(subscriber.results::add),
-            task -> new Thread(task).start());
+    var response =
+        Unchecked.get(
+            () ->
+                subscriber.http.send(
+                    request.timeout(Duration.ofMinutes(1)).build(),
+                    HttpResponse.BodyHandlers.ofLines()));
+    assertThat(response.statusCode()).isEqualTo(200);
+    var events =
+        response
+            .body()
+            .filter(line -> line.startsWith("data: {"))
+            .map(line -> Json.parse(line.substring("data:".length())));
+    new Thread(() -> events.forEach(subscriber.results::add)).start();
     return subscriber;
   }
 
   static Subscriber overWebSocket(URI url, String subscription) {
     var subscriber = new Subscriber();
+    var protocol = subscriber.new Protocol(subscription);
     subscriber
         .http
         .newWebSocketBuilder()
         .subprotocols("graphql-transport-ws")
-        .buildAsync(
-            URI.create(url.toString().replaceFirst("^http", "ws")),
-            subscriber.new Protocol(subscription))
+        .buildAsync(URI.create(url.toString().replaceFirst("^http", "ws")), protocol)
         .thenCompose(socket -> socket.sendText("{\"type\": \"connection_init\"}", true))
+        // Not from the listener: the answer can come while this send is pending, and a second would
+        // then be refused.
+        .thenCompose(
+            socket -> protocol.acknowledged.thenCompose(unused -> protocol.subscribe(socket)))
+        .orTimeout(1, TimeUnit.MINUTES)
         .join();
     return subscriber;
   }
@@ -63,9 +74,17 @@ final class Subscriber {
   private final class Protocol implements WebSocket.Listener {
     private final String subscription;
     private final StringBuilder text = new StringBuilder();
+    private final CompletableFuture<Boolean> acknowledged = new CompletableFuture<>();
 
     Protocol(String subscription) {
       this.subscription = subscription;
+    }
+
+    CompletableFuture<WebSocket> subscribe(WebSocket socket) {
+      return socket.sendText(
+          "{\"id\": \"1\", \"type\": \"subscribe\", \"payload\": %s}"
+              .formatted(payload(subscription)),
+          true);
     }
 
     @Override
@@ -76,12 +95,7 @@ final class Subscriber {
         var message = Json.parse(text.toString());
         text.setLength(0);
         switch (message.path("type").asText()) {
-          case "connection_ack" -> {
-            return socket.sendText(
-                "{\"id\": \"1\", \"type\": \"subscribe\", \"payload\": %s}"
-                    .formatted(payload(subscription)),
-                true);
-          }
+          case "connection_ack" -> acknowledged.complete(true);
           case "next" -> results.add(message.path("payload"));
           case "error" ->
               results.add(Json.MAPPER.createObjectNode().set("errors", message.path("payload")));
