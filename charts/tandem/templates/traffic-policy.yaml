@@ -1,9 +1,10 @@
 {{- if .Values.protectTraffic }}
+{{- $name := printf "%s-%s-traffic" .Release.Namespace (include "tandem.name" .) }}
 # Tandem repairs these objects, but requests would fail until it had.
 apiVersion: admissionregistration.k8s.io/v1
 kind: ValidatingAdmissionPolicy
 metadata:
-  name: {{ .Release.Namespace }}-{{ include "tandem.name" . }}-traffic
+  name: {{ $name }}
   labels: {{- include "tandem.labels" . | nindent 4 }}
 spec:
   matchConstraints:
@@ -52,9 +53,9 @@ spec:
 apiVersion: admissionregistration.k8s.io/v1
 kind: ValidatingAdmissionPolicyBinding
 metadata:
-  name: {{ .Release.Namespace }}-{{ include "tandem.name" . }}-traffic
+  name: {{ $name }}
   labels: {{- include "tandem.labels" . | nindent 4 }}
 spec:
-  policyName: {{ .Release.Namespace }}-{{ include "tandem.name" . }}-traffic
+  policyName: {{ $name }}
   validationActions: [Deny]
 {{- end }}

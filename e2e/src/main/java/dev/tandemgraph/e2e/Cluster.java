@@ -24,6 +24,10 @@ final class Cluster {
     return Command.of(STATE.resolve("bin/kubectl")).with(args);
   }
 
+  static Command operatorPods(String output) {
+    return kubectl("get", "pods", "--namespace", OPERATOR_NAMESPACE, OPERATOR_PODS, output);
+  }
+
   static Command helm(String... args) {
     return Command.of(STATE.resolve("bin/helm")).with(args);
   }
@@ -42,10 +46,7 @@ final class Cluster {
    * Ends the operator with SIGKILL, which leaves it no time to tidy up. The kubelet restarts it.
    */
   static void killOperator() {
-    kill(
-        kubectl("get", "pods", "--namespace", OPERATOR_NAMESPACE, OPERATOR_PODS, "--output=json")
-            .json()
-            .at("/items/0"));
+    kill(operatorPods("--output=json").json().at("/items/0"));
   }
 
   /** Ends a pod's container with SIGKILL. The kubelet restarts it. */

@@ -98,9 +98,8 @@ class ClusterFaultsTest {
         () ->
             names.output().contains(rollout.oldRevision())
                 && names.output().contains(rollout.newRevision()));
-    int before = load.soFar().requests();
-    sandbox.await(
-        "the garbage collector to have had its turn", () -> load.soFar().requests() > before + 100);
+    // Gives the garbage collector its turn.
+    awaitMoreRequests(100);
 
     assertThat(deployments.output()).isEqualTo(running);
     endsWithNoFailedQuery();
@@ -163,11 +162,15 @@ class ClusterFaultsTest {
 
   /** A canary that lost pods may rightly be rolled back. */
   private void endsWithNoFailedQuery() {
-    int before = load.soFar().requests();
-    sandbox.await("200 more requests", () -> load.soFar().requests() > before + 200);
+    awaitMoreRequests(200);
     rollout.steer("{approvedStep: 1}");
     rollout.await("end", state -> state.path("status").has("finishedAt"));
     shop.awaitRetirement();
     assertThat(load.stop().failures()).isEmpty();
+  }
+
+  private void awaitMoreRequests(int count) {
+    int before = load.soFar().requests();
+    sandbox.await(count + " more requests", () -> load.soFar().requests() > before + count);
   }
 }

@@ -86,14 +86,7 @@ class LimitsTest {
   @Test
   @Order(2)
   void schemasThatWouldFillTheHeapStallOnlyThemselves() {
-    var restarts =
-        Cluster.kubectl(
-            "get",
-            "pods",
-            "--namespace",
-            Cluster.OPERATOR_NAMESPACE,
-            Cluster.OPERATOR_PODS,
-            "-ojsonpath={..restartCount}");
+    var restarts = Cluster.operatorPods("-ojsonpath={..restartCount}");
     var before = restarts.output();
     var load = sandbox.load(20, serial -> MockGraph.QUERY);
 

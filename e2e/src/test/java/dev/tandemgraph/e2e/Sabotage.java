@@ -21,7 +21,7 @@ final class Sabotage {
   /** The pod that holds the lease, or a missing node while none does. */
   static JsonNode leader() {
     var holder = operator("get", "lease/tandem", "-ojsonpath={.spec.holderIdentity}").output();
-    for (var pod : operator("get", "pods", Cluster.OPERATOR_PODS, "-ojson").json().path("items")) {
+    for (var pod : Cluster.operatorPods("-ojson").json().path("items")) {
       if (Json.name(pod).equals(holder)
           && Json.isTrue(pod, "Ready")
           && !pod.path("metadata").has("deletionTimestamp")) {

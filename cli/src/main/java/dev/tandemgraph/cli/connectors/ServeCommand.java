@@ -3,11 +3,11 @@ package dev.tandemgraph.cli.connectors;
 import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.compose.Graph;
+import dev.tandemgraph.cli.io.HostPatterns;
 import dev.tandemgraph.federation.composition.Contract;
 import dev.tandemgraph.federation.composition.SubgraphSource;
 import dev.tandemgraph.federation.connectors.ConnectorServer;
 import dev.tandemgraph.federation.connectors.ConnectorSettings;
-import dev.tandemgraph.federation.connectors.HostPolicy;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -106,15 +106,11 @@ final class ServeCommand implements Callable<Integer> {
       throw new CommandException("--timeout must be at least 1");
     }
     return new ConnectorSettings(
-        config.config(), config.secrets(), hosts(), Duration.ofSeconds(timeout), debug);
-  }
-
-  private HostPolicy hosts() {
-    try {
-      return HostPolicy.allowing(allowedHosts);
-    } catch (IllegalArgumentException e) {
-      throw new CommandException("--allow-host: " + e.getMessage(), e);
-    }
+        config.config(),
+        config.secrets(),
+        HostPatterns.parse("--allow-host", allowedHosts),
+        Duration.ofSeconds(timeout),
+        debug);
   }
 
   private int listen(ConnectorServer server) {

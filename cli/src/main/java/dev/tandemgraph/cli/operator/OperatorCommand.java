@@ -2,7 +2,7 @@ package dev.tandemgraph.cli.operator;
 
 import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.ExitCode;
-import dev.tandemgraph.federation.connectors.HostPolicy;
+import dev.tandemgraph.cli.io.HostPatterns;
 import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.TandemOperator;
 import dev.tandemgraph.operator.kube.Kube;
@@ -73,8 +73,8 @@ public final class OperatorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    requirePatterns("--allow-host", allowedHosts);
-    requirePatterns("--connector-allow-host", connectorAllowedHosts);
+    HostPatterns.parse("--allow-host", allowedHosts);
+    HostPatterns.parse("--connector-allow-host", connectorAllowedHosts);
     var installation =
         new Installation(
             routerImage,
@@ -98,13 +98,5 @@ public final class OperatorCommand implements Callable<Integer> {
     }
     Thread.currentThread().join();
     return ExitCode.OK;
-  }
-
-  private static void requirePatterns(String option, List<String> patterns) {
-    try {
-      HostPolicy.allowing(patterns);
-    } catch (IllegalArgumentException e) {
-      throw new CommandException(option + ": " + e.getMessage(), e);
-    }
   }
 }

@@ -4,6 +4,7 @@ import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.federation.composition.Diagnostic;
 import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.SubgraphSource;
+import dev.tandemgraph.federation.composition.problem.Code;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -118,7 +119,7 @@ public final class Allowance {
   private static List<Diagnostic> exceeded(SubgraphSource suspect, String message, String advice) {
     return List.of(
         new Diagnostic(
-            "LIMIT_EXCEEDED",
+            Code.LIMIT_EXCEEDED.name(),
             message,
             advice,
             List.of(new Location(suspect.name(), suspect.file(), 1, 1))));

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
   private static final Duration RETRY = Duration.ofSeconds(5);
   private static final Duration LONGEST_RECHECK = Duration.ofMinutes(1);
-
   private static final Duration NEVER = Duration.ofDays(3650);
 
   private final Background<Proposal, Plan> jobs;

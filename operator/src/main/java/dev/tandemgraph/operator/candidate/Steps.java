@@ -42,7 +42,6 @@ public final class Steps {
   /** Why the traffic provider could not take these changes through their steps. */
   static Optional<Objection> objectionTo(Set<Change> changes, Proposal proposal, Release base) {
     Traffic.Provider provider = proposal.policy().traffic().provider();
-
     if (provider == Traffic.Provider.ROUTER) {
       return base.manifest().settings().router().bundled()
           ? Optional.empty()

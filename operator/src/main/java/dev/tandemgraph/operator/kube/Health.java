@@ -9,7 +9,6 @@ import java.util.List;
 
 /** What a resource's Ready, Reconciling and Stalled conditions say, as kstatus defines them. */
 public record Health(State state, String reason, String message) {
-
   private static final int MAX_MESSAGE = 4000;
 
   /** From best to worst. */

@@ -45,6 +45,8 @@ class HttpUsageEndpointTest {
   void refusesAnythingButAWholeReport() {
     assertThatThrownBy(() -> read(404, "no")).hasMessageContaining("status 404");
     assertThatThrownBy(() -> read(200, "{\"formatVersion\": 1}")).hasMessageContaining("instance");
-    assertThatThrownBy(() -> read(200, "")).hasCauseInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> read(200, ""))
+        .hasCauseInstanceOf(UncheckedIOException.class)
+        .hasMessageContaining("No content");
   }
 }

@@ -35,7 +35,6 @@ final class FastSdlParser extends LiteralParser {
     FastSdlParser parser = new FastSdlParser(subgraph, sdl);
     try {
       do {
-
         parser.definition();
       } while (parser.lexer.kind() != Lexer.END);
     } catch (SyntaxException e) {
