@@ -14,17 +14,11 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>language</module>
     <module>composition</module>
     <module>checks</module>
     <module>connectors</module>
   </modules>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.graphql-java</groupId>
-      <artifactId>graphql-java</artifactId>
-    </dependency>
-  </dependencies>
 
   <build>
     <plugins>

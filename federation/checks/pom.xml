@@ -15,12 +15,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.tandemgraph</groupId>
-      <artifactId>tandem-composition</artifactId>
+      <artifactId>tandem-language</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.graphql-java</groupId>
+      <artifactId>graphql-java</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

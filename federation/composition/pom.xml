@@ -11,4 +11,16 @@
 
   <artifactId>tandem-composition</artifactId>
   <description>Subgraph schemas in, a supergraph or diagnostics out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tandemgraph</groupId>
+      <artifactId>tandem-language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.graphql-java</groupId>
+      <artifactId>graphql-java</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.tandemgraph.cli.compose.Graph;
 import dev.tandemgraph.federation.checks.diff.Change;
-import dev.tandemgraph.federation.checks.language.Place;
+import dev.tandemgraph.federation.checks.usage.Coordinates;
 import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.SubgraphSource;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +28,7 @@ final class Edits {
   private final Map<String, SubgraphSource> before;
   private final Map<String, SubgraphSource> after;
   private final Set<String> edited = new TreeSet<>();
-  private final Map<SubgraphSource, Map<String, Place>> places = new HashMap<>();
+  private final Map<SubgraphSource, Map<String, Position>> places = new HashMap<>();
 
   Edits(Graph live, Graph proposed) {
     this.proposed = proposed;
@@ -71,7 +73,7 @@ final class Edits {
               .or(
                   () ->
                       defines(before.get(name), coordinate)
-                          ? Optional.of(new Place(1, 1))
+                          ? Optional.of(new Position(name, 1, 1))
                           : Optional.empty());
       if (place.isPresent()) {
         return proposed.inFile(
@@ -85,9 +87,9 @@ final class Edits {
     return subgraph != null && placesIn(subgraph).containsKey(coordinate);
   }
 
-  private Map<String, Place> placesIn(SubgraphSource subgraph) {
+  private Map<String, Position> placesIn(SubgraphSource subgraph) {
     return places.computeIfAbsent(
-        subgraph, source -> Place.ofDefinitions(source.sdl(), source.file()));
+        subgraph, source -> Coordinates.positionsIn(SdlParser.parse(source.sdl(), source.file())));
   }
 
   private static Map<String, SubgraphSource> byName(Graph graph) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.cli.live.Basis;
 import dev.tandemgraph.cli.live.UsageOptions;
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.Users;
 import dev.tandemgraph.federation.checks.verdict.Finding;
@@ -16,6 +15,8 @@ import dev.tandemgraph.federation.checks.verdict.Owners;
 import dev.tandemgraph.federation.checks.verdict.SchemaCheck;
 import dev.tandemgraph.federation.checks.verdict.Verdict;
 import dev.tandemgraph.federation.composition.Composition;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
               var schemas = live.schemas();
               return new Present(
                   schemas.supergraphSdl(),
-                  Schema.parse(schemas.apiSdl(), "the live schema"),
+                  SdlParser.parse(schemas.apiSdl(), "the live schema"),
                   usage);
             });
     var composition = step.after().compose();
@@ -57,7 +58,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
     var edits = new Edits(step.before(), step.after());
     var policy = options.over(checks, acceptedByAuthors(edits));
     var verdict =
-        new SchemaCheck(present.api(), Schema.parse(composed.apiSdl(), "the proposed schema"))
+        new SchemaCheck(present.api(), SdlParser.parse(composed.apiSdl(), "the proposed schema"))
             .judge(present.usage(), policy);
     var changes =
         verdict.findings().stream()
@@ -90,7 +91,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
     if (limit == null) {
       return List.of();
     }
-    var supergraph = Schema.parse(composed.supergraphSdl(), "the proposed supergraph");
+    var supergraph = SdlParser.parse(composed.supergraphSdl(), "the proposed supergraph");
     var costly = new ArrayList<CheckResult.Costly>();
     for (var used : usage.operations()) {
       var operation = used.operation();
@@ -108,7 +109,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
         verdict.findings().stream().map(Finding::change).toList(),
         supergraphs.stream()
             .filter(sdl -> sdl.contains("@owner"))
-            .map(sdl -> Schema.parse(sdl, "supergraph"))
+            .map(sdl -> SdlParser.parse(sdl, "supergraph"))
             .toList());
   }
 

@@ -8,7 +8,8 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.cluster.Supergraphs;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Instant;
@@ -103,7 +104,8 @@ final class Archive {
   }
 
   private Schema schema(String id) {
-    return schemas.computeIfAbsent(id, unused -> Schema.parse(get(id).apiSdl(), "release " + id));
+    return schemas.computeIfAbsent(
+        id, unused -> SdlParser.parse(get(id).apiSdl(), "release " + id));
   }
 
   private Optional<Release> find(String id) {

@@ -3,8 +3,8 @@ package dev.tandemgraph.cli.history;
 import dev.tandemgraph.federation.checks.diff.ChangeKind;
 import dev.tandemgraph.federation.checks.diff.SchemaDiff;
 import dev.tandemgraph.federation.checks.diff.Severity;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.checks.usage.Member;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.List;
 
 /**
@@ -25,14 +25,14 @@ public record SchemaChange(
             change -> {
               var holder =
                   switch (change.kind()) {
-                    case TYPE_ADDED -> after.types().get(change.coordinate());
-                    case TYPE_REMOVED -> before.types().get(change.coordinate());
+                    case TYPE_ADDED -> after.types.get(change.coordinate());
+                    case TYPE_REMOVED -> before.types.get(change.coordinate());
                     default -> null;
                   };
               List<String> members =
                   holder == null
                       ? List.of()
-                      : holder.members().values().stream().map(Member::notation).toList();
+                      : Member.allIn(holder).stream().map(Member::notation).toList();
               return new SchemaChange(
                   change.kind(),
                   change.severity(),

@@ -2,12 +2,12 @@ package dev.tandemgraph.cli.live;
 
 import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
-import dev.tandemgraph.federation.checks.language.InvalidInputException;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.federation.checks.source.AccessLog;
 import dev.tandemgraph.federation.checks.source.Manifest;
 import dev.tandemgraph.federation.checks.source.OperationFiles;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.federation.language.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;

@@ -6,7 +6,7 @@ import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.cli.live.ReleasedGraph;
 import dev.tandemgraph.cli.live.UsageOptions;
 import dev.tandemgraph.cli.steering.GraphParameter;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -49,7 +49,7 @@ public final class ReportCommand implements Runnable {
     var graph = supergraph.read(client);
     var live = ReleasedGraph.of(client, graph.supergraph());
     var history = History.read(client, graph.supergraph(), graph.rollouts());
-    var schema = Schema.parse(live.release().apiSdl(), "the live schema");
+    var schema = SdlParser.parse(live.release().apiSdl(), "the live schema");
     return Page.render(
         history.namespace() + "/" + history.supergraph(),
         now,

@@ -2,11 +2,11 @@ package dev.tandemgraph.cli.usage;
 
 import static java.util.Comparator.comparing;
 
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.checks.usage.Member;
 import dev.tandemgraph.federation.checks.usage.UsageIndex;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
 import dev.tandemgraph.federation.checks.usage.Users;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ public record MemberUsage(Member member, Users users) {
   public static List<MemberUsage> of(
       Schema schema, List<UsedOperation> operations, Predicate<Member> wanted) {
     var index = new UsageIndex(schema, operations);
-    return schema.members().stream()
+    return Member.allIn(schema).stream()
         .filter(wanted)
         .sorted(comparing(Member::coordinate))
         .map(member -> new MemberUsage(member, Users.of(index.using(member))))

@@ -12,11 +12,12 @@ import dev.tandemgraph.cli.live.LiveGraph;
 import dev.tandemgraph.cli.live.LiveOptions;
 import dev.tandemgraph.cli.live.UsageOptions;
 import dev.tandemgraph.cli.live.User;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Coordinates;
+import dev.tandemgraph.federation.checks.usage.Member;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -75,7 +76,7 @@ public final class UsageCommand implements Runnable {
   private String render(LiveGraph graph) {
     var usage = sources.read(graph, graph.checks(), Instant.now());
     usage.warnings().forEach(this::warn);
-    var schema = Schema.parse(graph.schemas().apiSdl(), "the live schema");
+    var schema = SdlParser.parse(graph.schemas().apiSdl(), "the live schema");
     var found =
         MemberUsage.of(schema, operations(usage), wanted(schema)).stream()
             .filter(
@@ -115,7 +116,7 @@ public final class UsageCommand implements Runnable {
     }
     var pattern = Pattern.compile(Pattern.quote(Coordinates.normalize(coordinate)) + "([.@].*)?");
     Predicate<Member> within = member -> pattern.matcher(member.coordinate()).matches();
-    if (schema.members().stream().noneMatch(within)) {
+    if (Member.allIn(schema).stream().noneMatch(within)) {
       throw new CommandException(
           "the live schema has no field, argument or value at \"%s\"".formatted(coordinate));
     }

@@ -3,11 +3,11 @@ package dev.tandemgraph.operator.usage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.federation.checks.language.InvalidInputException;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.federation.checks.source.Manifest;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.federation.language.InvalidInputException;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.io.ByteArrayInputStream;

@@ -2,10 +2,10 @@ package dev.tandemgraph.operator.usage;
 
 import dev.tandemgraph.api.common.Digests;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.verdict.Policy;
 import dev.tandemgraph.federation.checks.verdict.SchemaCheck;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,7 +56,8 @@ public final class UsageGate {
     }
     var check =
         new SchemaCheck(
-            Schema.parse(liveApiSdl, "live schema"), Schema.parse(candidateApiSdl, "candidate"));
+            SdlParser.parse(liveApiSdl, "live schema"),
+            SdlParser.parse(candidateApiSdl, "candidate"));
     if (!check.needsUsage()) {
       return Result.PASS;
     }

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.FieldUsage;
+import dev.tandemgraph.federation.checks.usage.Member;
 import dev.tandemgraph.federation.checks.usage.UsageIndex;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -45,7 +45,7 @@ class FieldUsageTest {
     var index = new UsageIndex(SCHEMA, usage.operations());
 
     assertThat(
-            SCHEMA.members().stream()
+            Member.allIn(SCHEMA).stream()
                 .filter(member -> !index.using(member).isEmpty())
                 .map(Member::notation))
         .containsExactly(
@@ -106,7 +106,7 @@ class FieldUsageTest {
 
     var usage =
         FieldUsage.of(
-            Schema.parse(sdl.toString(), "chain"), operation("query ($x: I0) { a(x: $x) }"));
+            SdlParser.parse(sdl.toString(), "chain"), operation("query ($x: I0) { a(x: $x) }"));
 
     assertThat(usage.coordinates().contains("I50000.*")).isTrue();
   }

@@ -2,11 +2,12 @@ package dev.tandemgraph.federation.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tandemgraph.federation.checks.language.Document;
-import dev.tandemgraph.federation.checks.language.Operation;
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.OperationParser;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
@@ -18,11 +19,11 @@ final class Fixtures {
   private Fixtures() {}
 
   static Schema schema(String sdl) {
-    return Schema.parse(sdl, "schema.graphql");
+    return SdlParser.parse(sdl, "schema.graphql");
   }
 
   static Operation operation(String text) {
-    return Document.parse(text, "query.graphql").operations().get(0);
+    return OperationParser.parse(text, "query.graphql").operations().get(0);
   }
 
   static Usage declared(String... queries) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.merge.Merger;
 import dev.tandemgraph.federation.composition.merge.Supergraph;
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
 import dev.tandemgraph.federation.composition.satisfiability.Satisfiability;
-import dev.tandemgraph.federation.composition.schema.SchemaPrinter;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.schema.SchemaPrinter;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 

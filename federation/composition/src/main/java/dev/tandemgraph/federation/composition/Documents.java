@@ -1,7 +1,8 @@
 package dev.tandemgraph.federation.composition;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
-import dev.tandemgraph.federation.composition.syntax.Nesting;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.syntax.Nesting;
 import graphql.language.Document;
 import graphql.language.SourceLocation;
 import graphql.parser.InvalidSyntaxException;
@@ -46,7 +47,7 @@ public final class Documents {
           null);
     }
     // The parser's look-ahead takes minutes over deep nesting before its own check sees it.
-    Location tooDeep = Nesting.deeperThan(MAX_BRACKETS, text);
+    Position tooDeep = Nesting.deeperThan(MAX_BRACKETS, text);
     if (tooDeep != null) {
       throw tooDeep(new SourceLocation(tooDeep.line(), tooDeep.column()));
     }

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
+import dev.tandemgraph.federation.composition.reader.UpgradePlanner;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.subgraph.UpgradePlanner;
+import dev.tandemgraph.federation.language.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,7 +90,7 @@ final class Inputs {
           (isReserved(name) ? "No subgraph can be named \"" : "Several subgraphs are named \"")
               + name
               + "\".",
-          new Location(name, "", 1, 1));
+          new Position(name, 1, 1));
     }
     return seen.size() == sources.size() && !seen.contains("");
   }

@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.composition;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
+import dev.tandemgraph.federation.language.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

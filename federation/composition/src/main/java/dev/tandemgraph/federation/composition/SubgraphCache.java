@@ -1,10 +1,10 @@
 package dev.tandemgraph.federation.composition;
 
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Names;
+import dev.tandemgraph.federation.composition.reader.SubgraphReader;
+import dev.tandemgraph.federation.composition.reader.UpgradePlan;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.subgraph.SubgraphReader;
-import dev.tandemgraph.federation.composition.subgraph.UpgradePlan;
+import dev.tandemgraph.federation.language.Names;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tandemgraph.federation.composition.syntax.SdlReader;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -176,7 +176,7 @@ class ComposerTest {
   void anInterruptSparesTheComposersOwnDefinitions() {
     Thread.currentThread().interrupt();
     try {
-      assertThatCode(() -> SdlReader.trusted("directive @a(b: Int @deprecated) on OBJECT"))
+      assertThatCode(() -> SdlParser.builtIn("directive @a(b: Int @deprecated) on OBJECT"))
           .doesNotThrowAnyException();
     } finally {
       Thread.interrupted();

@@ -1,7 +1,8 @@
 package dev.tandemgraph.federation.checks.diff;
 
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Coordinates;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -17,12 +18,12 @@ record LostSpreads(Schema before, Schema after) {
         continue;
       }
       boolean impossible =
-          Collections.disjoint(after.possibleTypes(left), after.possibleTypes(other));
+          Collections.disjoint(possibleTypes(after, left), possibleTypes(after, other));
       if (impossible || other.equals(object)) {
         lost.add(Coordinates.spread(left, other));
       }
       // The object still arrives there, and silently lacks the fragment's fields.
-      if (impossible || after.possibleTypes(other).contains(object)) {
+      if (impossible || canBe(after, other, object)) {
         lost.add(Coordinates.spread(other, left));
       }
     }
@@ -36,8 +37,16 @@ record LostSpreads(Schema before, Schema after) {
   }
 
   private List<String> covering(String object) {
-    return before.types().keySet().stream()
-        .filter(type -> before.possibleTypes(type).contains(object))
-        .toList();
+    return before.types.keySet().stream().filter(type -> canBe(before, type, object)).toList();
+  }
+
+  private static boolean canBe(Schema schema, String type, String object) {
+    var candidate = schema.types.get(object);
+    return candidate != null && possibleTypes(schema, type).contains(candidate);
+  }
+
+  private static List<TypeDef> possibleTypes(Schema schema, String name) {
+    var type = schema.types.get(name);
+    return type == null ? List.of() : schema.possibleTypes(type);
   }
 }

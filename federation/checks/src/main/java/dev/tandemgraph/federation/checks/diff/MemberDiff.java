@@ -4,10 +4,13 @@ import static dev.tandemgraph.federation.checks.diff.Change.breaking;
 import static dev.tandemgraph.federation.checks.diff.Change.dangerous;
 import static dev.tandemgraph.federation.checks.diff.Change.safe;
 
-import dev.tandemgraph.federation.checks.language.DirectiveDefinition;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.NamedType;
 import dev.tandemgraph.federation.checks.usage.Coordinates;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.TypeRef;
+import dev.tandemgraph.federation.language.schema.ValuePrinter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,107 +25,112 @@ record MemberDiff(List<Change> changes) {
   /**
    * The inputs of one field, directive or input type.
    *
-   * @param callers everyone who could give one of them, and may be leaving it out
-   * @param givers those who give a particular one
+   * @param callers the coordinates of operations that could pass one of them, or leave it out
+   * @param passing the coordinates of operations that pass a particular one
    */
   private record Inputs(
       ChangeKind added,
       ChangeKind removed,
       Set<String> callers,
-      Function<Member, Set<String>> givers) {
+      Function<Element, Set<String>> passing) {
 
-    static Inputs arguments(Set<String> callers, Function<Member, Set<String>> givers) {
-      return new Inputs(ChangeKind.ARGUMENT_ADDED, ChangeKind.ARGUMENT_REMOVED, callers, givers);
+    static Inputs arguments(Set<String> callers, Function<Element, Set<String>> passing) {
+      return new Inputs(ChangeKind.ARGUMENT_ADDED, ChangeKind.ARGUMENT_REMOVED, callers, passing);
     }
   }
 
-  void compare(NamedType old, NamedType now) {
-    Function<Member, Set<String>> users = member -> Coordinates.reaching(old, member);
-    switch (old.kind()) {
+  void compare(TypeDef old, TypeDef now) {
+    Function<Element, Set<String>> users =
+        member -> Coordinates.reaching(old, Coordinates.of(member));
+    switch (old.kind) {
       case ENUM -> enumValues(old, now, users);
-      case INPUT ->
+      case INPUT_OBJECT ->
           inputs(
-              old.members(),
-              now.members(),
+              old.fields,
+              now.fields,
               new Inputs(
                   ChangeKind.INPUT_FIELD_ADDED,
                   ChangeKind.INPUT_FIELD_REMOVED,
-                  Set.of(old.name()),
+                  Set.of(old.name),
                   users));
       default ->
           pair(
-              old.members(),
-              now.members(),
+              old.fields,
+              now.fields,
               gone -> removed(ChangeKind.FIELD_REMOVED, gone, users),
-              added -> changes.add(safe(ChangeKind.FIELD_ADDED, added.coordinate(), "was added")),
+              added ->
+                  changes.add(safe(ChangeKind.FIELD_ADDED, Coordinates.of(added), "was added")),
               (before, after) -> field(before, after, users));
     }
   }
 
-  void compare(DirectiveDefinition old, DirectiveDefinition now) {
+  void compare(DirectiveDef old, DirectiveDef now) {
     inputs(
-        old.arguments(),
-        now.arguments(),
-        Inputs.arguments(Set.of(old.coordinate()), argument -> Set.of(argument.coordinate())));
+        old.arguments,
+        now.arguments,
+        Inputs.arguments(
+            Set.of(Coordinates.of(old)), argument -> Set.of(Coordinates.of(argument))));
   }
 
-  private void enumValues(NamedType old, NamedType now, Function<Member, Set<String>> users) {
-    var receivers = Set.of(Coordinates.anyMemberOf(old.name()));
+  private void enumValues(TypeDef old, TypeDef now, Function<Element, Set<String>> users) {
+    var receivers = Set.of(Coordinates.anyMemberOf(old.name));
     pair(
-        old.members(),
-        now.members(),
+        old.values,
+        now.values,
         gone -> removed(ChangeKind.ENUM_VALUE_REMOVED, gone, users),
         added ->
             changes.add(
-                dangerous(ChangeKind.ENUM_VALUE_ADDED, added.coordinate(), "was added", receivers)),
+                dangerous(
+                    ChangeKind.ENUM_VALUE_ADDED, Coordinates.of(added), "was added", receivers)),
         (before, after) -> {});
   }
 
-  private void field(Member old, Member now, Function<Member, Set<String>> users) {
-    if (!old.type().equals(now.type())) {
+  private void field(Field old, Field now, Function<Element, Set<String>> users) {
+    if (!old.type.equals(now.type)) {
       var what = typeChange(old, now);
       changes.add(
-          onlyAddsNonNull(old.type(), now.type())
-              ? safe(ChangeKind.FIELD_MADE_NON_NULL, old.coordinate(), what)
-              : breaking(ChangeKind.FIELD_TYPE_CHANGED, old.coordinate(), what, users.apply(old)));
+          onlyAddsNonNull(old.type, now.type)
+              ? safe(ChangeKind.FIELD_MADE_NON_NULL, Coordinates.of(old), what)
+              : breaking(
+                  ChangeKind.FIELD_TYPE_CHANGED, Coordinates.of(old), what, users.apply(old)));
     }
-    if (!old.arguments().isEmpty() || !now.arguments().isEmpty()) {
-      inputs(old.arguments(), now.arguments(), Inputs.arguments(users.apply(old), users));
+    if (!old.arguments.isEmpty() || !now.arguments.isEmpty()) {
+      inputs(old.arguments, now.arguments, Inputs.arguments(users.apply(old), users));
     }
   }
 
-  private void inputs(Map<String, Member> old, Map<String, Member> now, Inputs inputs) {
+  private void inputs(Map<String, Field> old, Map<String, Field> now, Inputs inputs) {
     pair(
         old,
         now,
-        gone -> removed(inputs.removed, gone, inputs.givers),
+        gone -> removed(inputs.removed, gone, inputs.passing),
         added ->
             changes.add(
-                added.required()
+                added.isRequired()
                     ? breaking(
                         inputs.added,
-                        added.coordinate(),
+                        Coordinates.of(added),
                         "was added and is required",
                         inputs.callers)
-                    : safe(inputs.added, added.coordinate(), "was added")),
+                    : safe(inputs.added, Coordinates.of(added), "was added")),
         (before, after) -> input(before, after, inputs));
   }
 
-  private void input(Member old, Member now, Inputs inputs) {
-    var coordinate = old.coordinate();
-    boolean becameRequired = now.required() && !old.required();
-    if (!old.type().equals(now.type())) {
-      var affects = becameRequired ? inputs.callers : inputs.givers.apply(old);
+  private void input(Field old, Field now, Inputs inputs) {
+    var coordinate = Coordinates.of(old);
+    boolean becameRequired = now.isRequired() && !old.isRequired();
+    if (!old.type.equals(now.type)) {
+      var affects = becameRequired ? inputs.callers : inputs.passing.apply(old);
       changes.add(
-          onlyAddsNonNull(now.type(), old.type())
+          onlyAddsNonNull(now.type, old.type)
               ? safe(ChangeKind.INPUT_TYPE_CHANGED, coordinate, typeChange(old, now))
               : breaking(ChangeKind.INPUT_TYPE_CHANGED, coordinate, typeChange(old, now), affects));
     }
-    if (!Objects.equals(old.defaultValue(), now.defaultValue())) {
+    if (!Objects.equals(old.defaultValue, now.defaultValue)) {
       var what =
-          now.defaultValue() == null
-              ? "lost its default of " + old.defaultValue()
-              : "now defaults to " + now.defaultValue();
+          now.defaultValue == null
+              ? "lost its default of " + ValuePrinter.print(old.defaultValue)
+              : "now defaults to " + ValuePrinter.print(now.defaultValue);
       changes.add(
           becameRequired
               ? breaking(
@@ -134,51 +142,49 @@ record MemberDiff(List<Change> changes) {
     }
   }
 
-  private void removed(ChangeKind kind, Member gone, Function<Member, Set<String>> users) {
-    changes.add(breaking(kind, gone.coordinate(), "was removed", users.apply(gone)));
+  private void removed(ChangeKind kind, Element gone, Function<Element, Set<String>> users) {
+    changes.add(breaking(kind, Coordinates.of(gone), "was removed", users.apply(gone)));
   }
 
-  private void pair(
-      Map<String, Member> old,
-      Map<String, Member> now,
-      Consumer<Member> removed,
-      Consumer<Member> added,
-      BiConsumer<Member, Member> kept) {
+  private <E extends Element> void pair(
+      Map<String, E> old,
+      Map<String, E> now,
+      Consumer<E> removed,
+      Consumer<E> added,
+      BiConsumer<E, E> kept) {
     for (var before : old.values()) {
-      var after = now.get(before.name());
+      var after = now.get(before.name);
       if (after == null) {
         removed.accept(before);
         continue;
       }
       kept.accept(before, after);
-      if (after.deprecated() && !before.deprecated()) {
-        changes.add(safe(ChangeKind.DEPRECATION_ADDED, before.coordinate(), "was deprecated"));
-      } else if (before.deprecated() && !after.deprecated()) {
+      if (after.has("deprecated") && !before.has("deprecated")) {
+        changes.add(safe(ChangeKind.DEPRECATION_ADDED, Coordinates.of(before), "was deprecated"));
+      } else if (before.has("deprecated") && !after.has("deprecated")) {
         changes.add(
-            safe(ChangeKind.DEPRECATION_REMOVED, before.coordinate(), "is no longer deprecated"));
+            safe(
+                ChangeKind.DEPRECATION_REMOVED, Coordinates.of(before), "is no longer deprecated"));
       }
     }
     for (var after : now.values()) {
-      if (!old.containsKey(after.name())) {
+      if (!old.containsKey(after.name)) {
         added.accept(after);
       }
     }
   }
 
-  private static String typeChange(Member old, Member now) {
-    return "changed from " + old.type() + " to " + now.type();
+  private static String typeChange(Field old, Field now) {
+    return "changed from " + old.type + " to " + now.type;
   }
 
   /** Whether the second type is the first with nothing but {@code !} added. */
-  private static boolean onlyAddsNonNull(String loose, String strict) {
-    int matched = 0;
-    for (int i = 0; i < strict.length(); i++) {
-      if (matched < loose.length() && loose.charAt(matched) == strict.charAt(i)) {
-        matched++;
-      } else if (strict.charAt(i) != '!') {
-        return false;
-      }
-    }
-    return matched == loose.length();
+  private static boolean onlyAddsNonNull(TypeRef loose, TypeRef strict) {
+    var looseItem = loose.item();
+    var strictItem = strict.item();
+    return (strict.nonNull() || !loose.nonNull())
+        && (looseItem == null
+            ? strictItem == null && loose.name().equals(strict.name())
+            : strictItem != null && onlyAddsNonNull(looseItem, strictItem));
   }
 }

@@ -2,10 +2,10 @@ package dev.tandemgraph.federation.checks.record;
 
 import static java.util.Comparator.comparingLong;
 
-import dev.tandemgraph.federation.checks.language.Document;
-import dev.tandemgraph.federation.checks.language.InvalidInputException;
-import dev.tandemgraph.federation.checks.language.Operation;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.InvalidInputException;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.syntax.OperationParser;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -127,7 +127,9 @@ final class RecordedOperations {
 
   private static @Nullable Operation parse(String document) {
     try {
-      return Document.parse(document, "operation").operations().stream().findFirst().orElse(null);
+      return OperationParser.parse(document, "operation").operations().stream()
+          .findFirst()
+          .orElse(null);
     } catch (InvalidInputException tooDeep) {
       return null;
     }

@@ -1,12 +1,12 @@
 package dev.tandemgraph.federation.checks.source;
 
-import dev.tandemgraph.federation.checks.language.Document;
-import dev.tandemgraph.federation.checks.language.InvalidInputException;
 import dev.tandemgraph.federation.checks.usage.Caller;
 import dev.tandemgraph.federation.checks.usage.Calls;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.InvalidInputException;
+import dev.tandemgraph.federation.language.syntax.OperationParser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ public final class AccessLog {
             return;
           }
           try {
-            for (var operation : Document.parse(text, "query").operations()) {
+            for (var operation : OperationParser.parse(text, "query").operations()) {
               if (request.operationName().isEmpty()
                   || request.operationName().equals(operation.name())
                   || operation.name().isEmpty()) {

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.tandemgraph.federation.checks.language.Document;
-import dev.tandemgraph.federation.checks.language.InvalidInputException;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.InvalidInputException;
+import dev.tandemgraph.federation.language.syntax.OperationParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ public record Manifest(String file, Map<String, String> documents) {
     var used = new ArrayList<UsedOperation>();
     documents.forEach(
         (id, body) ->
-            Document.parse(body, file + ", operation " + id)
+            OperationParser.parse(body, file + ", operation " + id)
                 .operations()
                 .forEach(operation -> used.add(UsedOperation.declared(operation, file))));
     return Usage.declared(used);

@@ -1,9 +1,10 @@
 package dev.tandemgraph.federation.checks.source;
 
-import dev.tandemgraph.federation.checks.language.Document;
-import dev.tandemgraph.federation.checks.language.Selection;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.syntax.OperationParser;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +20,10 @@ public final class OperationFiles {
 
   /** Adds a file, unless it is a schema. */
   public void add(String text, String file) {
-    if (Document.isSchema(text)) {
+    if (SdlParser.startsLikeSchema(text)) {
       return;
     }
-    var document = Document.parse(text, file);
+    var document = OperationParser.parse(text, file);
     document
         .fragments()
         .forEach((name, body) -> allFragments.merge(name, body, Selection.Fragment::allOf));

@@ -1,8 +1,15 @@
 package dev.tandemgraph.federation.checks.usage;
 
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.NamedType;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -29,17 +36,38 @@ public final class Coordinates {
     return parent + ">" + condition;
   }
 
+  /** The coordinate of a type, a directive or a part of one. */
+  public static String of(Element element) {
+    return element instanceof Field field && field.isArgument()
+        ? of(field.parent) + "@" + field.name
+        : element.coordinate();
+  }
+
   /** The coordinates by which an operation can come to use a member of a type, or an argument. */
-  public static Set<String> reaching(NamedType type, Member member) {
+  public static Set<String> reaching(TypeDef type, String coordinate) {
     var reaching = new HashSet<String>();
-    reaching.add(member.coordinate());
-    if (type.composite()) {
-      var withinType = member.coordinate().substring(type.name().length());
-      type.interfaces().forEach(name -> reaching.add(name + withinType));
+    reaching.add(coordinate);
+    if (type.kind.isComposite()) {
+      var withinType = coordinate.substring(type.name.length());
+      type.interfaces.forEach(name -> reaching.add(name + withinType));
     } else {
-      reaching.add(anyMemberOf(type.name()));
+      reaching.add(anyMemberOf(type.name));
     }
     return reaching;
+  }
+
+  /** The directives whose use is tracked: those for operations, but for the built-in two. */
+  public static boolean isTracked(DirectiveDef directive) {
+    return !directive.name.equals("skip")
+        && !directive.name.equals("include")
+        && !Collections.disjoint(DirectiveDef.EXECUTABLE_LOCATIONS, directive.locations);
+  }
+
+  /** Where the name of each definition is written, by coordinate. */
+  public static Map<String, Position> positionsIn(Schema schema) {
+    var positions = new HashMap<String, Position>();
+    schema.elements().forEach(element -> positions.put(of(element), element.nameAt()));
+    return positions;
   }
 
   /** Also reads {@code Type.field(argument:)} and {@code Type.field:Int}, as people write them. */

@@ -1,13 +1,13 @@
 package dev.tandemgraph.federation.checks.usage;
 
-import dev.tandemgraph.federation.checks.language.Directive;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.NamedType;
-import dev.tandemgraph.federation.checks.language.NamedType.Kind;
-import dev.tandemgraph.federation.checks.language.Operation;
-import dev.tandemgraph.federation.checks.language.Schema;
-import dev.tandemgraph.federation.checks.language.Selection;
-import dev.tandemgraph.federation.checks.language.Value;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -52,38 +52,39 @@ public final class FieldUsage {
 
   private void walk() {
     for (var variable : operation.variables().values()) {
-      anyValueOf(Member.namedType(variable.type()));
+      anyValueOf(variable.type().name());
       directives(variable.directives());
     }
     directives(operation.directives());
     selections(
-        schema.roots().getOrDefault(operation.kind(), operation.kind()), operation.selections());
+        schema.roots.getOrDefault(operation.kind(), operation.kind().keyword),
+        operation.selections());
     // Named fragments wait in a queue, so that a long chain of them needs no deep stack.
     while (!pendingFragments.isEmpty()) {
       var fragment = pendingFragments.remove();
       directives(fragment.directives());
-      var condition = fragment.condition();
+      var condition = fragment.on();
       if (condition != null) {
-        selections(condition, fragment.selections());
+        selections(condition, fragment.children());
       }
     }
   }
 
   private void selections(String parent, List<Selection> selections) {
-    var type = schema.types().get(parent);
+    var type = schema.types.get(parent);
     if (type == null) {
       missing.add(parent);
       return;
     }
-    used.add(type.name());
+    used.add(type.name);
     for (var selection : selections) {
       directives(selection.directives());
-      if (selection instanceof Selection.Field field) {
+      if (selection instanceof Selection.OfField field) {
         field(type, field);
       } else if (selection instanceof Selection.Spread spread) {
         spread(parent, spread.name());
       } else if (selection instanceof Selection.Fragment inline) {
-        selections(narrow(parent, inline.condition()), inline.selections());
+        selections(narrow(parent, inline.on()), inline.children());
       }
     }
   }
@@ -95,9 +96,9 @@ public final class FieldUsage {
       return;
     }
     boolean first = seenFragments.add(name);
-    for (var body : fragment.condition() == null ? fragment.selections() : List.of(fragment)) {
+    for (var body : fragment.on() == null ? fragment.children() : List.of(fragment)) {
       if (body instanceof Selection.Fragment definition) {
-        narrow(parent, definition.condition());
+        narrow(parent, definition.on());
         if (first) {
           pendingFragments.add(definition);
         }
@@ -113,56 +114,56 @@ public final class FieldUsage {
     return condition;
   }
 
-  private void field(NamedType parent, Selection.Field field) {
-    var definition = parent.members().get(field.name());
+  private void field(TypeDef parent, Selection.OfField field) {
+    var definition = parent.fields.get(field.name());
     if (definition == null) {
       if (!field.name().startsWith("__")) {
-        missing.add(parent.name() + "." + field.name());
+        missing.add(parent.name + "." + field.name());
       }
       return;
     }
-    used.add(definition.coordinate());
-    inputs(definition.arguments(), field.arguments());
-    if (field.selections().isEmpty()) {
-      anyValueOf(definition.namedType());
+    used.add(Coordinates.of(definition));
+    inputs(definition.arguments, field.arguments());
+    if (field.children().isEmpty()) {
+      anyValueOf(definition.type.name());
     } else {
-      selections(definition.namedType(), field.selections());
+      selections(definition.type.name(), field.children());
     }
   }
 
-  private void directives(List<Directive> directives) {
+  private void directives(List<Applied> directives) {
     for (var directive : directives) {
-      var definition = schema.directives().get(directive.name());
-      if (definition != null) {
-        used.add(definition.coordinate());
-        inputs(definition.arguments(), directive.arguments());
+      var definition = schema.directiveDefs.get(directive.name());
+      if (definition != null && Coordinates.isTracked(definition)) {
+        used.add(Coordinates.of(definition));
+        inputs(definition.arguments, directive.arguments());
       }
     }
   }
 
-  private void inputs(Map<String, Member> definitions, Map<String, Value> values) {
+  private void inputs(Map<String, Field> definitions, Map<String, Value> values) {
     values.forEach(
         (name, value) -> {
           var definition = definitions.get(name);
           if (definition != null) {
-            used.add(definition.coordinate());
-            value(definition.namedType(), value);
+            used.add(Coordinates.of(definition));
+            value(definition.type.name(), value);
           }
         });
   }
 
   private void value(String typeName, Value value) {
-    var type = schema.types().get(typeName);
+    var type = schema.types.get(typeName);
     if (type == null) {
       return;
     }
-    used.add(type.name());
+    used.add(type.name);
     if (value instanceof Value.Items list) {
       list.items().forEach(item -> value(typeName, item));
-    } else if (value instanceof Value.Fields object) {
-      inputs(type.members(), object.fields());
-    } else if (value instanceof Value.Word word && type.members().containsKey(word.name())) {
-      used.add(typeName + "." + word.name());
+    } else if (value instanceof Value.Struct object) {
+      inputs(type.fields, object.fields());
+    } else if (value instanceof Value.Symbol symbol && type.values.containsKey(symbol.name())) {
+      used.add(typeName + "." + symbol.name());
     } else if (value instanceof Value.Variable) {
       anyValueOf(typeName);
     }
@@ -171,15 +172,15 @@ public final class FieldUsage {
   /** Results and variables are never seen, so they count as holding everything that they could. */
   private void anyValueOf(String typeName) {
     for (var name = typeName; name != null; name = pendingInputs.poll()) {
-      var type = schema.types().get(name);
+      var type = schema.types.get(name);
       if (type == null) {
         continue;
       }
       used.add(name);
-      if ((type.kind() == Kind.ENUM || type.kind() == Kind.INPUT)
+      if ((type.kind == Kind.ENUM || type.kind == Kind.INPUT_OBJECT)
           && used.add(Coordinates.anyMemberOf(name))
-          && type.kind() == Kind.INPUT) {
-        type.members().values().forEach(member -> pendingInputs.add(member.namedType()));
+          && type.kind == Kind.INPUT_OBJECT) {
+        type.fields.values().forEach(member -> pendingInputs.add(member.type.name()));
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.tandemgraph.federation.checks.usage;
 
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -51,8 +50,8 @@ public final class UsageIndex {
   /** The operations that use a member, also through an interface, a result or a variable. */
   public Set<UsedOperation> using(Member member) {
     var coordinate = member.coordinate();
-    var owner = schema.types().get(coordinate.substring(0, Math.max(0, coordinate.indexOf('.'))));
-    return using(owner == null ? Set.of(coordinate) : Coordinates.reaching(owner, member));
+    var owner = schema.types.get(coordinate.substring(0, Math.max(0, coordinate.indexOf('.'))));
+    return using(owner == null ? Set.of(coordinate) : Coordinates.reaching(owner, coordinate));
   }
 
   /** What the operations name and the schema lacks. */

@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.checks.usage;
 
-import dev.tandemgraph.federation.checks.language.Operation;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

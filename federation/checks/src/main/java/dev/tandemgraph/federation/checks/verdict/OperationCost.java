@@ -1,18 +1,19 @@
 package dev.tandemgraph.federation.checks.verdict;
 
-import dev.tandemgraph.federation.checks.language.Directive;
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Operation;
-import dev.tandemgraph.federation.checks.language.Schema;
-import dev.tandemgraph.federation.checks.language.Selection;
-import dev.tandemgraph.federation.checks.language.Value;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +42,11 @@ public final class OperationCost {
   }
 
   public static long of(Schema supergraph, Operation operation) {
-    var root = supergraph.roots().getOrDefault(operation.kind(), "");
+    var root = supergraph.roots.getOrDefault(operation.kind(), "");
     double cost =
         new OperationCost(supergraph, operation)
             .selections(root, operation.selections(), Sized.NONE, 0);
-    return Math.round(cost + (operation.kind().equals("mutation") ? MUTATION_COST : 0));
+    return Math.round(cost + (operation.kind() == Root.MUTATION ? MUTATION_COST : 0));
   }
 
   private double selections(String parent, List<Selection> selections, Sized sized, int depth) {
@@ -54,8 +55,8 @@ public final class OperationCost {
     }
     double cost = 0;
     for (var selection : selections) {
-      if (selection instanceof Selection.Field field) {
-        var definition = schema.member(parent, field.name());
+      if (selection instanceof Selection.OfField field) {
+        var definition = schema.field(parent, field.name());
         cost += definition == null ? 0 : field(definition, field, sized, depth);
       } else if (selection instanceof Selection.Fragment inline) {
         cost += fragment(parent, inline, sized, depth);
@@ -77,92 +78,94 @@ public final class OperationCost {
     return fragment == null
         ? 0
         : selections(
-            Objects.requireNonNullElse(fragment.condition(), parent),
-            fragment.selections(),
+            Objects.requireNonNullElse(fragment.on(), parent),
+            fragment.children(),
             sized,
             depth + 1);
   }
 
-  private double field(Member definition, Selection.Field field, Sized inherited, int depth) {
+  private double field(Field definition, Selection.OfField field, Sized inherited, int depth) {
     double size = size(definition, field);
-    var sizedFields =
-        listSize(definition, "sizedFields").stream().map(Value::text).collect(Collectors.toSet());
+    var sizedFields = Set.copyOf(names(definition, "sizedFields"));
     double instances = 1;
     if (inherited.fields.contains(field.name())) {
       instances = inherited.size;
-    } else if (definition.type().startsWith("[")) {
+    } else if (definition.type.item() != null) {
       instances = sizedFields.isEmpty() ? size : DEFAULT_LIST_SIZE;
     }
     var sized = sizedFields.isEmpty() ? Sized.NONE : new Sized(sizedFields, size);
-    double below = selections(definition.namedType(), field.selections(), sized, depth + 1);
-    return inputs(definition.arguments(), field.arguments())
+    double below = selections(definition.type.name(), field.children(), sized, depth + 1);
+    return inputs(definition.arguments, field.arguments())
         + instances * (weight(definition) + below);
   }
 
-  private double inputs(Map<String, Member> definitions, Map<String, Value> values) {
+  private double inputs(Map<String, Field> definitions, Map<String, Value> values) {
     double cost = 0;
     for (var given : values.entrySet()) {
       var definition = definitions.get(given.getKey());
       if (definition == null) {
         continue;
       }
-      var type = schema.types().get(definition.namedType());
-      for (var item : given.getValue().items()) {
+      var type = schema.types.get(definition.type.name());
+      var value = given.getValue();
+      for (var item : value instanceof Value.Items list ? list.items() : List.of(value)) {
         cost += weight(definition);
-        if (type != null && item instanceof Value.Fields object) {
-          cost += inputs(type.members(), object.fields());
+        if (type != null && item instanceof Value.Struct object) {
+          cost += inputs(type.fields, object.fields());
         }
       }
     }
     return cost;
   }
 
-  private double weight(Member member) {
-    var type = schema.types().get(member.namedType());
-    var own = number(Directive.argument(member.directives(), "cost", "weight"));
+  private double weight(Field member) {
+    var type = schema.types.get(member.type.name());
+    var own = number(argument(member, "cost", "weight"));
     if (own.isPresent() || type == null) {
       return own.orElse(0.0);
     }
-    return number(Directive.argument(type.directives(), "cost", "weight"))
+    return number(argument(type, "cost", "weight"))
         .orElse(
-            switch (type.kind()) {
+            switch (type.kind) {
               case ENUM, SCALAR -> 0.0;
               default -> 1.0;
             });
   }
 
   /** The routers record every number as 0, so that counts as no size. */
-  private double size(Member definition, Selection.Field field) {
+  private double size(Field definition, Selection.OfField field) {
     double largest = 0;
-    for (var name : listSize(definition, "slicingArguments")) {
-      var argument = definition.arguments().get(name.text());
-      var value = field.arguments().get(name.text());
+    for (var name : names(definition, "slicingArguments")) {
+      var argument = definition.arguments.get(name);
+      var value = field.arguments().get(name);
       if (value instanceof Value.Variable reference) {
         var variable = operation.variables().get(reference.name());
         value = variable == null ? null : variable.defaultValue();
       } else if (value == null && argument != null) {
-        value = argument.defaultValue();
+        value = argument.defaultValue;
       }
-      largest = Math.max(largest, number(Optional.ofNullable(value)).orElse(0.0));
+      largest = Math.max(largest, number(value).orElse(0.0));
     }
     return largest > 0
         ? largest
-        : number(listSize(definition, "assumedSize").stream().findFirst())
+        : number(argument(definition, "listSize", "assumedSize"))
             .filter(assumed -> assumed > 0)
             .orElse(DEFAULT_LIST_SIZE);
   }
 
-  private static List<Value> listSize(Member field, String argument) {
-    return Directive.argument(field.directives(), "listSize", argument)
-        .map(Value::items)
-        .orElse(List.of());
+  private static List<String> names(Field field, String listSizeArgument) {
+    return Values.items(argument(field, "listSize", listSizeArgument)).stream()
+        .map(Values::text)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
-  private static Optional<Double> number(Optional<Value> value) {
-    try {
-      return value.map(given -> Double.parseDouble(given.toString()));
-    } catch (NumberFormatException notANumber) {
-      return Optional.empty();
-    }
+  private static @Nullable Value argument(Element element, String directive, String name) {
+    var applied = element.first(directive);
+    return applied == null ? null : applied.arguments().get(name);
+  }
+
+  private static Optional<Double> number(@Nullable Value value) {
+    return value instanceof Value.Numeric number ? Optional.of(number.value()) : Optional.empty();
   }
 }

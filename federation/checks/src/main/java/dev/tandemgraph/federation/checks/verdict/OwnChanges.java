@@ -1,9 +1,10 @@
 package dev.tandemgraph.federation.checks.verdict;
 
-import dev.tandemgraph.federation.checks.language.Schema;
 import dev.tandemgraph.federation.checks.usage.Coordinates;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.List;
-import java.util.Locale;
 
 /** An author can accept changes only to what their own subgraph defines. */
 public final class OwnChanges {
@@ -17,7 +18,7 @@ public final class OwnChanges {
     if (coordinates.isEmpty()) {
       return List.of();
     }
-    var subgraph = Schema.parse(subgraphSdl, "subgraph");
+    var subgraph = SdlParser.parse(subgraphSdl, "subgraph");
     return coordinates.stream()
         .filter(each -> defines(subgraph, Coordinates.normalize(each)))
         .toList();
@@ -26,16 +27,18 @@ public final class OwnChanges {
   private static boolean defines(Schema subgraph, String coordinate) {
     var parts = coordinate.split("[.@&]", -1);
     if (parts[0].isEmpty()) {
-      return parts.length > 1 && subgraph.directives().containsKey(parts[1]);
+      var directive = parts.length > 1 ? subgraph.directiveDefs.get(parts[1]) : null;
+      return directive != null && Coordinates.isTracked(directive);
     }
+    var type = subgraph.types.get(parts[0]);
     // A subgraph may call its root types anything.
-    var root = subgraph.roots().get(parts[0].toLowerCase(Locale.ROOT));
-    var type =
-        subgraph.types().getOrDefault(parts[0], root == null ? null : subgraph.types().get(root));
+    for (var root : Root.values()) {
+      type = type == null && root.keyword.equalsIgnoreCase(parts[0]) ? subgraph.root(root) : type;
+    }
     return type != null
         && (parts.length == 1
-            || type.members().containsKey(parts[1])
-            || type.unionMembers().contains(parts[1])
-            || type.interfaces().contains(parts[1]));
+            || type.fieldOrValue(parts[1]) != null
+            || type.members.contains(parts[1])
+            || type.interfaces.contains(parts[1]));
   }
 }

@@ -1,10 +1,13 @@
 package dev.tandemgraph.federation.checks.verdict;
 
 import dev.tandemgraph.federation.checks.diff.Change;
-import dev.tandemgraph.federation.checks.language.Directive;
-import dev.tandemgraph.federation.checks.language.Schema;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.ValuePrinter;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -20,12 +23,10 @@ public final class Owners {
     var byTeam = new TreeMap<String, SortedSet<String>>();
     for (var change : changes) {
       for (var supergraph : supergraphs) {
-        for (var directive : directivesAround(change, supergraph)) {
-          var teams = directive.arguments().get("team");
-          if (directive.name().equals("owner") && teams != null) {
-            for (var team : teams.items()) {
-              byTeam.computeIfAbsent(team.text(), name -> new TreeSet<>()).add(change.coordinate());
-            }
+        for (var directive : ownersAround(change, supergraph)) {
+          for (var team : Values.items(directive.arguments().get("team"))) {
+            var name = Objects.requireNonNullElse(Values.text(team), ValuePrinter.print(team));
+            byTeam.computeIfAbsent(name, unused -> new TreeSet<>()).add(change.coordinate());
           }
         }
       }
@@ -33,16 +34,16 @@ public final class Owners {
     return byTeam;
   }
 
-  private static List<Directive> directivesAround(Change change, Schema supergraph) {
-    var type = supergraph.types().get(change.typeName());
+  private static List<Applied> ownersAround(Change change, Schema supergraph) {
+    var type = supergraph.types.get(change.typeName());
     if (type == null) {
       return List.of();
     }
-    var directives = new ArrayList<>(type.directives());
+    var directives = new ArrayList<>(type.all("owner"));
     var parts = change.coordinate().split("[.@]", -1);
-    var member = parts.length > 1 ? type.members().get(parts[1]) : null;
+    var member = parts.length > 1 ? type.fieldOrValue(parts[1]) : null;
     if (member != null) {
-      directives.addAll(member.directives());
+      directives.addAll(member.all("owner"));
     }
     return directives;
   }

@@ -1,10 +1,11 @@
 package dev.tandemgraph.federation.checks.verdict;
 
-import dev.tandemgraph.federation.checks.language.Member;
-import dev.tandemgraph.federation.checks.language.Operation;
-import dev.tandemgraph.federation.checks.language.Schema;
-import dev.tandemgraph.federation.checks.language.Selection;
 import dev.tandemgraph.federation.checks.usage.UsedOperation;
+import dev.tandemgraph.federation.language.operation.Operation;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeRef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,12 +27,12 @@ final class ShapeConflicts {
 
   private record Scope(String type, List<Selection> selections) {}
 
-  private record Occurrence(String parent, Member definition, Selection.Field field) {}
+  private record Occurrence(String parent, Field definition, Selection.OfField field) {}
 
   private final Schema live;
   private final Schema proposed;
   private final Operation operation;
-  private final IdentityHashMap<Selection.Field, Integer> fieldIds = new IdentityHashMap<>();
+  private final IdentityHashMap<Selection.OfField, Integer> fieldIds = new IdentityHashMap<>();
   private int steps;
 
   private ShapeConflicts(Schema live, Schema proposed, Operation operation) {
@@ -48,7 +49,7 @@ final class ShapeConflicts {
   private boolean involve(String coordinate) {
     Set<List<Integer>> seenGroups = new HashSet<>();
     Deque<List<Scope>> pending = new ArrayDeque<>();
-    var root = live.roots().getOrDefault(operation.kind(), "");
+    var root = live.roots.getOrDefault(operation.kind(), "");
     pending.add(List.of(new Scope(root, operation.selections())));
     while (!pending.isEmpty() && steps < MAX_STEPS) {
       for (var group : byResponseKey(pending.remove()).values()) {
@@ -60,7 +61,7 @@ final class ShapeConflicts {
         for (var each : group) {
           fieldIds.putIfAbsent(each.field, fieldIds.size());
           ids.add(fieldIds.get(each.field));
-          scopes.add(new Scope(each.definition.namedType(), each.field.selections()));
+          scopes.add(new Scope(each.definition.type.name(), each.field.children()));
         }
         if (seenGroups.add(ids)) {
           pending.add(scopes);
@@ -71,13 +72,13 @@ final class ShapeConflicts {
   }
 
   private boolean conflicts(List<Occurrence> group, String coordinate) {
-    var shapes = new HashSet<String>();
+    var shapes = new HashSet<TypeRef>();
     boolean involved = false;
     for (var each : group) {
       involved |= each.definition.coordinate().equals(coordinate);
-      var next = proposed.member(each.parent, each.field.name());
+      var next = proposed.field(each.parent, each.field.name());
       if (next != null) {
-        shapes.add(next.type().replace(next.namedType(), ""));
+        shapes.add(next.type.renamed(""));
       }
     }
     return involved && shapes.size() > 1;
@@ -96,13 +97,13 @@ final class ShapeConflicts {
                 ? operation.fragments().get(named.name())
                 : selection;
         if (resolved instanceof Selection.Fragment fragment) {
-          var type = Objects.requireNonNullElse(fragment.condition(), scope.type);
-          pending.add(new Scope(type, fragment.selections()));
-        } else if (resolved instanceof Selection.Field field) {
-          var definition = live.member(scope.type, field.name());
+          var type = Objects.requireNonNullElse(fragment.on(), scope.type);
+          pending.add(new Scope(type, fragment.children()));
+        } else if (resolved instanceof Selection.OfField field) {
+          var definition = live.field(scope.type, field.name());
           if (definition != null) {
             groups
-                .computeIfAbsent(field.key(), key -> new ArrayList<>())
+                .computeIfAbsent(field.responseKey(), key -> new ArrayList<>())
                 .add(new Occurrence(scope.type, definition, field));
           }
         }

@@ -1,11 +1,11 @@
 package dev.tandemgraph.federation.composition.contract;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +74,7 @@ final class Cascade {
     List<Element> found = new ArrayList<>();
     for (Element element : visibility.outermostHidden()) {
       if (element instanceof Field hidden) {
-        found.addAll(schema.promisesKeptBy(hidden));
+        found.addAll(schema.implementedBy(hidden));
       }
     }
     return found;

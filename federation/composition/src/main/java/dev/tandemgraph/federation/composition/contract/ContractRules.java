@@ -2,11 +2,11 @@ package dev.tandemgraph.federation.composition.contract;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Root;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.List;
 
 /** Reports what a contract hides although the rest of the graph needs it. */
@@ -75,7 +75,7 @@ final class ContractRules {
     if (!argument.isArgument() || !argument.isRequired()) {
       return;
     }
-    for (Field promise : schema.promisesKeptBy(argument)) {
+    for (Field promise : schema.implementedBy(argument)) {
       if (!promise.isRequired()
           && !visibility.isVisible(promise)
           && visibility.isVisible(promise.parent)) {

@@ -2,11 +2,11 @@ package dev.tandemgraph.federation.composition.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.syntax.SdlReader;
+import dev.tandemgraph.federation.language.schema.BuiltIns;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public enum FedDirective {
   public static final List<FedDirective> WITH_FIELD_SET = List.of(KEY, REQUIRES, PROVIDES);
 
   private static final Schema TEMPLATES =
-      SdlReader.trusted(
+      SdlParser.builtIn(
           """
           directive @key(fields: FieldSet!, resolvable: Boolean = true) repeatable on OBJECT | INTERFACE
           directive @requires(fields: FieldSet!) on FIELD_DEFINITION

@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.composition.link;
 
-import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.language.Position;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public record Link(
     int minor,
     String prefix,
     Map<String, String> imports,
-    Location at) {
+    Position at) {
 
   public static final String APOLLO = "https://specs.apollo.dev/";
 

@@ -2,11 +2,11 @@ package dev.tandemgraph.federation.composition.link;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Names;
-import dev.tandemgraph.federation.composition.schema.Value;
-import dev.tandemgraph.federation.composition.schema.ValuePrinter;
-import dev.tandemgraph.federation.composition.schema.Values;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.schema.ValuePrinter;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.composition.link;
 
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.syntax.SdlReader;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 
 /** The definitions that {@code @link} itself needs. */
 public final class LinkSpec {
@@ -16,12 +16,12 @@ public final class LinkSpec {
 
   /** Fresh definitions, under their default names. */
   public static Schema definitions() {
-    return SdlReader.trusted(SDL);
+    return SdlParser.builtIn(SDL);
   }
 
   /** Fresh definitions, under the names that a link to the link specification gives. */
   public static Schema definitions(Link link) {
-    return SdlReader.trusted(
+    return SdlParser.builtIn(
         SDL.replace("@link", "@" + link.directiveName("link"))
             .replace("link__Purpose", link.typeName("Purpose"))
             .replace("link__Import", link.typeName("Import")));

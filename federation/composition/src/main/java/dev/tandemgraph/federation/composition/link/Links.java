@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.composition.link;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Schema;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Links {
   /** The link to the link specification that a schema may leave out. */
   public static final Link IMPLICIT =
-      new Link(Link.APOLLO + "link", "link", 1, 0, "link", Map.of(), BuiltIns.NOWHERE);
+      new Link(Link.APOLLO + "link", "link", 1, 0, "link", Map.of(), Position.NOWHERE);
 
   private final List<Link> all = new ArrayList<>();
   private final Map<String, Origin> imported = new HashMap<>();
@@ -73,7 +73,7 @@ public final class Links {
 
   /** Whether the schema uses {@code @link} without linking the link specification. */
   public boolean hasImplicitLink() {
-    return !all.isEmpty() && all.get(0).at().subgraph().isEmpty();
+    return !all.isEmpty() && all.get(0).at().source().isEmpty();
   }
 
   public List<Link> all() {

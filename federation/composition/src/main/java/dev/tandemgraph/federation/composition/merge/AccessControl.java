@@ -1,9 +1,9 @@
 package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

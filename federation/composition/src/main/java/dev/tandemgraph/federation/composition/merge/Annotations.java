@@ -2,10 +2,10 @@ package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.BuiltIns;
+import dev.tandemgraph.federation.language.schema.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,7 +41,7 @@ final class Annotations {
   static boolean isMerged(Merge merge, Element source, Applied applied) {
     return merge.carried.containsKey(applied.name())
         || BuiltIns.directive(applied.name()) != null
-        || merge.composed.getOrDefault(source.at.subgraph(), Set.of()).contains(applied.name());
+        || merge.composed.getOrDefault(source.at.source(), Set.of()).contains(applied.name());
   }
 
   /** The most common description wins, then the first; an empty one only when there is no other. */

@@ -2,18 +2,18 @@ package dev.tandemgraph.federation.composition.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.Value;
-import dev.tandemgraph.federation.composition.schema.Values;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ final class AppliedDirectives {
       return;
     }
     List<Applied> distinct = new ArrayList<>();
-    List<Location> locations = new ArrayList<>();
+    List<Position> locations = new ArrayList<>();
     List<Applied> commonest = List.of();
     for (List<Applied> variant : variants) {
       distinct.add(variant.get(0));
@@ -70,9 +70,7 @@ final class AppliedDirectives {
             + merged
             + (combine
                 ? "; the supergraph combines them."
-                : "; the supergraph follows subgraph \""
-                    + commonest.get(0).at().subgraph()
-                    + "\"."),
+                : "; the supergraph follows subgraph \"" + commonest.get(0).at().source() + "\"."),
         code.advice,
         locations);
   }
@@ -83,7 +81,7 @@ final class AppliedDirectives {
   private static void applyContexts(Merge merge, Element merged, List<Applied> namesakes) {
     Set<String> owners = new HashSet<>();
     for (Applied context : namesakes) {
-      Subgraph owner = requireNonNull(merge.subgraph(context.at().subgraph()));
+      Subgraph owner = requireNonNull(merge.subgraph(context.at().source()));
       String name = String.valueOf(context.text("name"));
       if ((owners.isEmpty() || owner.usage().readsContext(name)) && owners.add(owner.name)) {
         merged.apply(context.with("name", new Value.Text(owner.name + "__" + name)));
@@ -111,7 +109,7 @@ final class AppliedDirectives {
 
   private static Map<String, Value> withDefaults(Merge merge, Applied applied) {
     Map<String, Value> arguments = new HashMap<>(applied.arguments());
-    Schema schema = requireNonNull(merge.subgraph(applied.at().subgraph())).schema;
+    Schema schema = requireNonNull(merge.subgraph(applied.at().source())).schema;
     for (Field declared : requireNonNull(schema.directive(applied.name())).arguments.values()) {
       if (declared.defaultValue != null) {
         arguments.putIfAbsent(declared.name, declared.defaultValue);

@@ -1,11 +1,11 @@
 package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Value;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +38,6 @@ final class CacheTags {
     arguments.put("graphs", new Value.Items(graphs));
     arguments.put("name", new Value.Text("federation__cacheTag"));
     arguments.put("args", new Value.Struct(Map.of("format", format)));
-    return new Applied("join__directive", arguments, BuiltIns.NOWHERE);
+    return new Applied("join__directive", arguments, Position.NOWHERE);
   }
 }

@@ -2,16 +2,16 @@ package dev.tandemgraph.federation.composition.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.link.Link;
 import dev.tandemgraph.federation.composition.link.Links;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -52,7 +52,7 @@ final class ComposedDirectives {
   record Feature(Link link, List<DirectiveDef> definitions) {}
 
   /** One subgraph's wish to compose the directive that it calls {@code name}. */
-  private record Request(Subgraph subgraph, Link link, String element, String name, Location at) {}
+  private record Request(Subgraph subgraph, Link link, String element, String name, Position at) {}
 
   private final Merge merge;
   private final Map<String, List<Request>> bySpec = new LinkedHashMap<>();
@@ -120,7 +120,7 @@ final class ComposedDirectives {
     return link.isStandard() && RESERVED_SPECS.contains(link.name());
   }
 
-  private boolean clashesWithFederation(String name, Location at) {
+  private boolean clashesWithFederation(String name, Position at) {
     Subgraph other = federationNames.get(name);
     if (other != null) {
       error(
@@ -255,7 +255,7 @@ final class ComposedDirectives {
         merge.problems.add(
             Code.DIRECTIVE_COMPOSITION_WARN,
             "@%s is composed, but subgraph \"%s\" calls it %s."
-                .formatted(request.name, link.at().subgraph(), local),
+                .formatted(request.name, link.at().source(), local),
             link.at(),
             request.at);
       }
@@ -268,10 +268,10 @@ final class ComposedDirectives {
   }
 
   private Subgraph owner(Link link) {
-    return requireNonNull(merge.subgraph(link.at().subgraph()));
+    return requireNonNull(merge.subgraph(link.at().source()));
   }
 
-  private void error(String message, Location... locations) {
+  private void error(String message, Position... locations) {
     merge.problems.add(Code.DIRECTIVE_COMPOSITION_ERROR, message, locations);
   }
 }

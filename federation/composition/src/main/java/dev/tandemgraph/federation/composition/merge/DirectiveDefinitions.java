@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Schema;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ final class DirectiveDefinitions {
     Map<String, List<DirectiveDef>> byName = new LinkedHashMap<>();
     for (Subgraph subgraph : merge.subgraphs) {
       for (DirectiveDef source : subgraph.schema.directiveDefs.values()) {
-        if (!source.at.subgraph().isEmpty() && merge.supergraph.directive(source.name) == null) {
+        if (!source.at.source().isEmpty() && merge.supergraph.directive(source.name) == null) {
           Multimaps.add(byName, source.name, source);
         }
       }

@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Values;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.List;
 
 /** An {@code @external} field must repeat the merged field, and add nothing to it. */

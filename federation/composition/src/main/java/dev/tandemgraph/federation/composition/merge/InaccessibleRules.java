@@ -2,17 +2,17 @@ package dev.tandemgraph.federation.composition.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.link.Links;
 import dev.tandemgraph.federation.composition.problem.Code;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.EnumValue;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Root;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.EnumValue;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -72,7 +72,7 @@ final class InaccessibleRules {
       if (!field.isOutput() && field.isRequired()) {
         report(Code.REQUIRED_INACCESSIBLE, field, "clients must supply it");
       }
-      for (Field promise : schema.promisesKeptBy(field)) {
+      for (Field promise : schema.implementedBy(field)) {
         if (isVisible(promise)) {
           report(
               Code.IMPLEMENTED_BY_INACCESSIBLE,
@@ -114,7 +114,7 @@ final class InaccessibleRules {
       }
     }
     if (field.isArgument() && field.isRequired()) {
-      for (Field promise : schema.promisesKeptBy(field)) {
+      for (Field promise : schema.implementedBy(field)) {
         if (marked.contains(promise) && !promise.isRequired() && isVisible(promise.parent)) {
           report(
               Code.REQUIRED_INACCESSIBLE,
@@ -147,12 +147,12 @@ final class InaccessibleRules {
     }
   }
 
-  private Location markOn(Element hidden) {
+  private Position markOn(Element hidden) {
     return requireNonNull(hidden.first(merge.nameOf(FedDirective.INACCESSIBLE))).at();
   }
 
   private void report(Code code, Element hidden, String conflict, Element... others) {
-    List<Location> locations = new ArrayList<>(List.of(markOn(hidden)));
+    List<Position> locations = new ArrayList<>(List.of(markOn(hidden)));
     for (Element other : others) {
       locations.add(other.at);
     }

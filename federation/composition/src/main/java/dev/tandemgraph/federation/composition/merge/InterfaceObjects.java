@@ -2,12 +2,12 @@ package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ final class InterfaceObjects {
         copy.unapply(applied);
       }
     }
-    copy.apply(new Applied("join__field", Map.of(), BuiltIns.NOWHERE));
+    copy.apply(new Applied("join__field", Map.of(), Position.NOWHERE));
     type.fields.put(copy.name, copy);
     return copy;
   }

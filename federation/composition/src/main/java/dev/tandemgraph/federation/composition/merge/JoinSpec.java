@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.EnumValue;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Names;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.Value;
 import dev.tandemgraph.federation.composition.subgraph.ContextRead;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.syntax.SdlReader;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.EnumValue;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.syntax.SdlParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class JoinSpec {
 
   Schema definitions(Map<String, String> urls) {
     Schema schema =
-        SdlReader.trusted(DEFINITIONS + (minor >= 4 ? SINCE_4 : "") + (minor >= 5 ? SINCE_5 : ""));
+        SdlParser.builtIn(DEFINITIONS + (minor >= 4 ? SINCE_4 : "") + (minor >= 5 ? SINCE_5 : ""));
     Map<String, Field> fieldArguments = requireNonNull(schema.directive("join__field")).arguments;
     if (minor < 5) {
       fieldArguments.remove("contextArguments");
@@ -96,13 +96,13 @@ final class JoinSpec {
     if (minor < 4) {
       fieldArguments.remove("overrideLabel");
     }
-    TypeDef graphEnum = new TypeDef(Kind.ENUM, "join__Graph", BuiltIns.NOWHERE);
+    TypeDef graphEnum = new TypeDef(Kind.ENUM, "join__Graph", Position.NOWHERE);
     for (Map.Entry<String, Value.Symbol> graph : graphs.entrySet()) {
-      EnumValue value = new EnumValue(graphEnum, graph.getValue().name(), BuiltIns.NOWHERE);
+      EnumValue value = new EnumValue(graphEnum, graph.getValue().name(), Position.NOWHERE);
       Map<String, Value> arguments = new LinkedHashMap<>();
       arguments.put("name", new Value.Text(graph.getKey()));
       arguments.put("url", new Value.Text(urls.getOrDefault(graph.getKey(), "")));
-      value.apply(new Applied("join__graph", arguments, BuiltIns.NOWHERE));
+      value.apply(new Applied("join__graph", arguments, Position.NOWHERE));
       graphEnum.values.put(value.name, value);
     }
     schema.add(graphEnum);
@@ -110,14 +110,14 @@ final class JoinSpec {
   }
 
   Value graph(Element source) {
-    return requireNonNull(graphs.get(source.at.subgraph()));
+    return requireNonNull(graphs.get(source.at.source()));
   }
 
   /** Applies a join directive for the source's subgraph, and returns its arguments to add to. */
   Map<String, Value> apply(Element merged, String directive, Element source) {
     Map<String, Value> arguments = new LinkedHashMap<>(4);
     arguments.put("graph", graph(source));
-    merged.apply(new Applied(directive, arguments, BuiltIns.NOWHERE));
+    merged.apply(new Applied(directive, arguments, Position.NOWHERE));
     return arguments;
   }
 

@@ -6,13 +6,13 @@ import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Merge {
   final List<Subgraph> subgraphs;
   final Problems problems;
-  final Schema supergraph = new Schema(BuiltIns.NOWHERE);
+  final Schema supergraph = new Schema(Position.NOWHERE);
   final JoinSpec join;
 
   /** A contract needs {@code @inaccessible} even if no subgraph applies it. */
@@ -69,7 +69,7 @@ final class Merge {
 
   /** The subgraph that an element was written in. */
   Subgraph owner(Element source) {
-    return requireNonNull(byName.get(source.at.subgraph()));
+    return requireNonNull(byName.get(source.at.source()));
   }
 
   boolean isExternal(Field source) {
@@ -125,11 +125,11 @@ final class Merge {
   static <P extends Element> List<P> lacking(List<P> parents, List<? extends Element> members) {
     Set<String> having = new HashSet<>();
     for (Element member : members) {
-      having.add(member.at.subgraph());
+      having.add(member.at.source());
     }
     List<P> lacking = new ArrayList<>();
     for (P parent : parents) {
-      if (!having.contains(parent.at.subgraph())) {
+      if (!having.contains(parent.at.source())) {
         lacking.add(parent);
       }
     }

@@ -3,10 +3,10 @@ package dev.tandemgraph.federation.composition.merge;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -47,7 +47,7 @@ final class Overrides {
       report(Code.OVERRIDE_COLLISION_WITH_ANOTHER_DIRECTIVE, "is in an @interfaceObject");
     } else if (merge.subgraph(from) == null) {
       report(Code.FROM_SUBGRAPH_DOES_NOT_EXIST, "names " + theirs + ", which does not exist");
-    } else if (from.equals(field.at.subgraph())) {
+    } else if (from.equals(field.at.source())) {
       report(Code.OVERRIDE_FROM_SELF_ERROR, "names its own subgraph");
     } else if (writtenIn(from, abstracted) != null) {
       report(
@@ -120,7 +120,7 @@ final class Overrides {
 
   private static @Nullable Field writtenIn(String subgraph, List<Field> fields) {
     for (Field candidate : fields) {
-      if (candidate.at.subgraph().equals(subgraph)) {
+      if (candidate.at.source().equals(subgraph)) {
         return candidate;
       }
     }

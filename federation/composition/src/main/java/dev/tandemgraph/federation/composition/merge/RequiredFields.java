@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
 import dev.tandemgraph.federation.composition.validity.Selections;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 
 /** A router fetches what {@code @requires} selects, so it must be valid in the supergraph too. */
 final class RequiredFields {

@@ -1,12 +1,12 @@
 package dev.tandemgraph.federation.composition.merge;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Value;
-import dev.tandemgraph.federation.composition.schema.ValuePrinter;
-import dev.tandemgraph.federation.composition.schema.Values;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.schema.ValuePrinter;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

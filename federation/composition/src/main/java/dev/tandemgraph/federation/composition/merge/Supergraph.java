@@ -1,8 +1,8 @@
 package dev.tandemgraph.federation.composition.merge;
 
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Schema;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.List;
 import java.util.Map;
 

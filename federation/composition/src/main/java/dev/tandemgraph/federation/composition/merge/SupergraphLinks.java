@@ -8,15 +8,15 @@ import dev.tandemgraph.federation.composition.link.Spec;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Names;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.Value;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ final class SupergraphLinks {
   }
 
   private static Link standard(String name, int major, int minor, Map<String, String> imports) {
-    return new Link(Link.APOLLO + name, name, major, minor, name, imports, BuiltIns.NOWHERE);
+    return new Link(Link.APOLLO + name, name, major, minor, name, imports, Position.NOWHERE);
   }
 
   private void wantIfUsed(Spec spec) {
@@ -153,7 +153,7 @@ final class SupergraphLinks {
       merge.supergraph.add(directive.definition(link, FedDirective.LATEST));
       String scalar = directive.scalar();
       if (scalar != null) {
-        merge.supergraph.add(new TypeDef(Kind.SCALAR, link.typeName(scalar), BuiltIns.NOWHERE));
+        merge.supergraph.add(new TypeDef(Kind.SCALAR, link.typeName(scalar), Position.NOWHERE));
       }
     }
   }

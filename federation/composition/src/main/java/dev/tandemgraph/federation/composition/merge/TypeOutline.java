@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.Value;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.subgraph.SubgraphReader;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +22,7 @@ final class TypeOutline {
   static boolean merge(Merge merge) {
     for (Subgraph subgraph : merge.subgraphs) {
       for (TypeDef type : subgraph.schema.types.values()) {
-        if (SubgraphReader.isComposed(subgraph, type)) {
+        if (subgraph.isComposed(type)) {
           Multimaps.add(merge.sources, type.name, type);
           if (subgraph.isInterfaceObject(type)) {
             Multimaps.add(merge.interfaceObjects, type.name, type);

@@ -2,10 +2,10 @@ package dev.tandemgraph.federation.composition.merge;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.TypeRef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.TypeRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

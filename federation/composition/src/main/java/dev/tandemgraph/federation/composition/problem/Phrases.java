@@ -1,8 +1,8 @@
 package dev.tandemgraph.federation.composition.problem;
 
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Schema;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class Phrases {
   public static String subgraphsOf(Collection<? extends Element> elements) {
     Set<String> names = new LinkedHashSet<>();
     for (Element element : elements) {
-      names.add(element.at.subgraph());
+      names.add(element.at.source());
     }
     return subgraphs(names);
   }
@@ -34,7 +34,7 @@ public final class Phrases {
   }
 
   public static String subgraphOf(Element element) {
-    return subgraphs(List.of(element.at.subgraph()));
+    return subgraphs(List.of(element.at.source()));
   }
 
   public static String subgraphs(Collection<String> names) {

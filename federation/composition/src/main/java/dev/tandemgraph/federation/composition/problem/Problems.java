@@ -2,7 +2,9 @@ package dev.tandemgraph.federation.composition.problem;
 
 import dev.tandemgraph.federation.composition.Diagnostic;
 import dev.tandemgraph.federation.composition.Location;
-import dev.tandemgraph.federation.composition.schema.Element;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,26 +17,26 @@ public final class Problems {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> hints = new ArrayList<>();
 
-  public void add(Code code, String message, Location... locations) {
-    add(code, message, code.advice, Arrays.asList(locations));
+  public void add(Code code, String message, Position... positions) {
+    add(code, message, code.advice, Arrays.asList(positions));
   }
 
   /** Reports a problem that the given elements have together. */
   public void add(Code code, String message, Collection<? extends Element> elements) {
-    List<Location> locations = new ArrayList<>();
+    List<Position> positions = new ArrayList<>();
     for (Element element : elements) {
-      locations.add(element.at);
+      positions.add(element.at);
     }
-    add(code, message, code.advice, locations);
+    add(code, message, code.advice, positions);
   }
 
   /** Reports a problem with advice more specific than the catalogue's. */
-  public void add(Code code, String message, String advice, List<Location> locations) {
+  public void add(Code code, String message, String advice, List<Position> positions) {
     Cancellation.check();
     List<Location> written = new ArrayList<>();
-    for (Location location : locations) {
-      if (!location.subgraph().isEmpty() && written.size() < MAX_LOCATIONS) {
-        written.add(location);
+    for (Position at : positions) {
+      if (!at.source().isEmpty() && written.size() < MAX_LOCATIONS) {
+        written.add(new Location(at.source(), "", at.line(), at.column()));
       }
     }
     (code.hint ? hints : errors).add(new Diagnostic(code.label(), message, advice, written));

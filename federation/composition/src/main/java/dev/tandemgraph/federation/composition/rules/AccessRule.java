@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 
 /** Interfaces inherit their access requirements from their implementations, and state none. */
 final class AccessRule {

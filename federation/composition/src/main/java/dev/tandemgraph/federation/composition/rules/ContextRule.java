@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Names;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.ContextRead;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.List;
 
 /** Checks the names of contexts, and the arguments that are filled from them. */
@@ -49,7 +49,7 @@ final class ContextRule {
       report(Code.CONTEXT_NOT_SET, "is not on a field of an object type");
       return;
     }
-    for (Field promise : subgraph.schema.promisesKeptBy(field)) {
+    for (Field promise : subgraph.schema.implementedBy(field)) {
       report(Code.CONTEXT_NOT_SET, "is on a field that implements " + promise);
     }
     if (argument.defaultValue != null) {

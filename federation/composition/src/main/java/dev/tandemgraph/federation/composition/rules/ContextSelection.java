@@ -1,15 +1,15 @@
 package dev.tandemgraph.federation.composition.rules;
 
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.TypeRef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.syntax.FieldSetParser;
-import dev.tandemgraph.federation.composition.syntax.SyntaxException;
 import dev.tandemgraph.federation.composition.validity.Selections;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.TypeRef;
+import dev.tandemgraph.federation.language.syntax.FieldSetParser;
+import dev.tandemgraph.federation.language.syntax.SyntaxException;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ final class ContextSelection {
     try {
       selections = FieldSetParser.parse(text);
     } catch (SyntaxException malformed) {
-      return malformed.getMessage();
+      return malformed.reason();
     }
     if (Selection.anyMatch(
         selections, each -> each.alias() != null || !each.directives().isEmpty())) {

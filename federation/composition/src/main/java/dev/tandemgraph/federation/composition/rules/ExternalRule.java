@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.composition.rules;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
 
 /** An {@code @external} field stands on an object type, and something in its subgraph needs it. */
 final class ExternalRule {

@@ -3,17 +3,17 @@ package dev.tandemgraph.federation.composition.rules;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.Value;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
-import dev.tandemgraph.federation.composition.syntax.FieldSetParser;
-import dev.tandemgraph.federation.composition.syntax.SyntaxException;
 import dev.tandemgraph.federation.composition.validity.Selections;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.syntax.FieldSetParser;
+import dev.tandemgraph.federation.language.syntax.SyntaxException;
 import java.util.List;
 
 /** Checks the {@code fields} of one {@code @key}, {@code @requires} or {@code @provides}. */
@@ -75,7 +75,7 @@ final class FieldSetRule {
     try {
       return parsed.isEmpty() ? FieldSetParser.parse(text.value()) : parsed;
     } catch (SyntaxException malformed) {
-      report(code("INVALID_FIELDS"), "is malformed: " + malformed.getMessage());
+      report(code("INVALID_FIELDS"), "is malformed: " + malformed.reason());
       return List.of();
     }
   }

@@ -2,13 +2,13 @@ package dev.tandemgraph.federation.composition.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
 
 /** A {@code @provides} stands on a field that the subgraph resolves, and whose type has fields. */
 final class ProvidesRule {
@@ -19,7 +19,7 @@ final class ProvidesRule {
     int earlier = problems.errors().size();
     for (Element carrier : subgraph.usage().carriers(FedDirective.PROVIDES)) {
       Field field = (Field) carrier;
-      Location at = requireNonNull(subgraph.first(field, FedDirective.PROVIDES)).at();
+      Position at = requireNonNull(subgraph.first(field, FedDirective.PROVIDES)).at();
       if (subgraph.isExternal(field)) {
         problems.add(
             Code.EXTERNAL_COLLISION_WITH_ANOTHER_DIRECTIVE,

@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

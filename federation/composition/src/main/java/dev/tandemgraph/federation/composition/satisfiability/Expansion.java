@@ -2,11 +2,11 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Root;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.Field;
+import dev.tandemgraph.federation.language.schema.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

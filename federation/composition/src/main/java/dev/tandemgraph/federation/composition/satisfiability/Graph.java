@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.merge.Supergraph;
 import dev.tandemgraph.federation.composition.merge.Takeover;
-import dev.tandemgraph.federation.composition.problem.Cancellation;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Root;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Root;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +43,7 @@ final class Graph {
     supergraph = merged.schema();
     Set<String> overridden = new HashSet<>();
     for (Map.Entry<Field, Takeover> takeover : merged.takeovers().entrySet()) {
-      overridden.add(takeover.getKey().at.subgraph());
+      overridden.add(takeover.getKey().at.source());
       hasLabels |= takeover.getValue().label() != null;
     }
     for (Subgraph subgraph : merged.subgraphs()) {

@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -124,7 +124,7 @@ final class Jumps {
       if (!key.targets.get(0).type.name.equals(type.name)) {
         for (Step path : key.paths) {
           if (!path.isCast
-              && !path.name.equals(Selection.TYPENAME)
+              && !path.name.equals(Names.TYPENAME)
               && !type.fields.containsKey(path.name)) {
             return false;
           }

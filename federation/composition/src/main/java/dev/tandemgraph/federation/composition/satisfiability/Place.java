@@ -1,9 +1,9 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.language.Position;
 
 /**
  * Why one subgraph does not serve a step.
  *
  * @param fixable whether the advice concerns a subgraph that is meant to resolve the field
  */
-record Reason(String text, String advice, Location at, boolean fixable) {}
+record Reason(String text, String advice, Position at, boolean fixable) {}

@@ -2,14 +2,14 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.Location;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Phrases;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -85,7 +85,7 @@ final class Report {
         new StringBuilder(
             mutation
                 + " must run only once, and none of the subgraphs that share it leads to all of its result.");
-    List<Location> locations = new ArrayList<>();
+    List<Position> locations = new ArrayList<>();
     String advice = null;
     for (Failure failure : failures) {
       List<Reason> reasons = Reasons.of(graph, routes, failure);
@@ -163,8 +163,8 @@ final class Report {
   }
 
   /** What to change, where the query is stranded, and then the other subgraphs' reasons. */
-  private static List<Location> locations(Failure failure, List<Reason> reasons) {
-    Set<Location> locations = new LinkedHashSet<>();
+  private static List<Position> locations(Failure failure, List<Reason> reasons) {
+    Set<Position> locations = new LinkedHashSet<>();
     locations.add(reasons.get(0).at());
     locations.add(failure.options().get(0).place().type.at);
     for (Reason reason : reasons) {

@@ -3,10 +3,10 @@ package dev.tandemgraph.federation.composition.satisfiability;
 import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -153,7 +153,7 @@ final class Routes {
     if (path.isCast) {
       return cast(place, path, bans, known);
     }
-    if (path.name.equals(Selection.TYPENAME)) {
+    if (path.name.equals(Names.TYPENAME)) {
       return place.isInterfaceObject ? Fetch.IMPOSSIBLE : Fetch.POSSIBLE;
     }
     boolean isInterface = place.type.kind == Kind.INTERFACE;

@@ -2,8 +2,8 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

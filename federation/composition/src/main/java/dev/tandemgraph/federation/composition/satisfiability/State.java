@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.composition.satisfiability;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,8 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
-import dev.tandemgraph.federation.composition.schema.Selection;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.operation.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of its paths can, wherever the others go.
  */
 final class Step {
-  static final Step TYPENAME = new Step(Selection.TYPENAME, false, null, null);
+  static final Step TYPENAME = new Step(Names.TYPENAME, false, null, null);
 
   /** A field's name, or the type condition of a cast. */
   final String name;

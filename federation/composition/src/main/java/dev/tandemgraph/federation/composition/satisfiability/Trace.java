@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.schema.Element;
+import dev.tandemgraph.federation.language.schema.Element;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

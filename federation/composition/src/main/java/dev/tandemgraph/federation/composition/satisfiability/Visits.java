@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

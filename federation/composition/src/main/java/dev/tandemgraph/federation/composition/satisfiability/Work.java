@@ -1,10 +1,9 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
-import dev.tandemgraph.federation.composition.Location;
-import dev.tandemgraph.federation.composition.problem.Cancellation;
-import dev.tandemgraph.federation.composition.schema.BuiltIns;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Schema;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.Position;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Schema;
 
 /** Counts steps, so that a check that grows out of hand ends soon, and alike on every machine. */
 final class Work {
@@ -15,7 +14,7 @@ final class Work {
   private long spent;
   private long nextCheck;
   private int depth;
-  private Element subject = new Schema(BuiltIns.NOWHERE);
+  private Element subject = new Schema(Position.NOWHERE);
 
   /** Starts counting afresh. */
   void allow(long steps) {
@@ -73,9 +72,9 @@ final class Work {
 
     final String complaint;
     final String advice;
-    final transient Location at;
+    final transient Position at;
 
-    private Exhausted(String complaint, String advice, Location at) {
+    private Exhausted(String complaint, String advice, Position at) {
       super(complaint, null, false, false);
       this.complaint = complaint;
       this.advice = advice;

@@ -1,12 +1,12 @@
 package dev.tandemgraph.federation.composition.subgraph;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.syntax.FieldSetParser;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.syntax.FieldSetParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.tandemgraph.federation.composition.link.FedDirective;
 import dev.tandemgraph.federation.composition.link.Link;
 import dev.tandemgraph.federation.composition.link.Links;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A subgraph's schema and what Federation makes of it. Nothing changes it once it is read. */
 public final class Subgraph {
+  private static final List<String> FEDERATION_TYPES = List.of("_Any", "_Entity", "_Service");
+
   public final String name;
   public final Schema schema;
   public final Links links;
@@ -32,7 +34,7 @@ public final class Subgraph {
   private final Map<String, FedDirective> roles = new HashMap<>();
   private @Nullable Usage usage;
 
-  Subgraph(String name, Schema schema, Links links) {
+  public Subgraph(String name, Schema schema, Links links) {
     Link federation = links.standard("federation");
     this.name = name;
     this.schema = schema;
@@ -41,13 +43,13 @@ public final class Subgraph {
     this.version = federation == null ? 0 : federation.minor();
   }
 
-  void bind(FedDirective directive, String localName) {
+  public void bind(FedDirective directive, String localName) {
     names.putIfAbsent(directive, localName);
     roles.put(localName, directive);
   }
 
   /** Works out {@link #usage} again, after the schema has changed. */
-  void analyze() {
+  public void analyze() {
     schema.indexImplementations();
     usage = new Usage(this);
   }
@@ -76,6 +78,21 @@ public final class Subgraph {
 
   public boolean has(Element element, FedDirective directive) {
     return first(element, directive) != null;
+  }
+
+  /** Whether a type belongs to the graph, and not to Federation itself. */
+  public boolean isComposed(TypeDef type) {
+    Links.Origin origin = links.origin(type.name);
+    return !type.at.source().isEmpty()
+        && !FEDERATION_TYPES.contains(type.name)
+        && !(legacy && isReservedOnceUpgraded(type.name))
+        && (origin == null || !(origin.link().is("federation") || origin.link().is("link")));
+  }
+
+  private static boolean isReservedOnceUpgraded(String typeName) {
+    return typeName.equals("_FieldSet")
+        || typeName.startsWith("link__")
+        || typeName.startsWith("federation__");
   }
 
   public boolean isInterfaceObject(Element type) {

@@ -3,16 +3,18 @@ package dev.tandemgraph.federation.composition.subgraph;
 import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Multimaps;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.Selection;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.Value;
-import dev.tandemgraph.federation.composition.syntax.FieldSetParser;
+import dev.tandemgraph.federation.language.Cancellation;
+import dev.tandemgraph.federation.language.Multimaps;
+import dev.tandemgraph.federation.language.Names;
+import dev.tandemgraph.federation.language.operation.Selection;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.syntax.FieldSetParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,7 +136,7 @@ public final class Usage {
       String name = selection.field();
       String on = selection.on();
       TypeDef inner = on == null ? type : schema.type(on);
-      if (name != null && !name.equals(Selection.TYPENAME)) {
+      if (name != null && !name.equals(Names.TYPENAME)) {
         Field field = type.fields.get(name);
         if (field == null) {
           return false;
@@ -259,11 +261,30 @@ public final class Usage {
   private List<Field> follow(@Nullable TypeDef type, Applied directive) {
     String text = directive.text("fields");
     if (text != null && !fieldSets.containsKey(text)) {
-      fieldSets.put(
-          text, Selection.withoutUnknownConditions(FieldSetParser.parseOrEmpty(text), schema));
+      fieldSets.put(text, withoutUnknownConditions(FieldSetParser.parseOrEmpty(text)));
     }
     List<Field> targets = targets(type, fieldSet(directive));
     selected.addAll(targets);
     return targets;
+  }
+
+  /** Federation reads a fragment on a type that the subgraph lacks as one without a condition. */
+  private List<Selection> withoutUnknownConditions(List<Selection> selections) {
+    List<Selection> known = new ArrayList<>(selections.size());
+    for (Selection each : selections) {
+      Cancellation.check();
+      String on = each.on();
+      if (on != null && schema.type(on) == null) {
+        known.add(
+            new Selection.Fragment(
+                null, each.directives(), withoutUnknownConditions(each.children())));
+      } else {
+        known.add(
+            each.children().isEmpty()
+                ? each
+                : each.withChildren(withoutUnknownConditions(each.children())));
+      }
+    }
+    return known;
   }
 }

@@ -6,10 +6,10 @@ import dev.tandemgraph.federation.composition.link.Links;
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
 import dev.tandemgraph.federation.composition.problem.Spelling;
-import dev.tandemgraph.federation.composition.schema.Applied;
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Schema;
+import dev.tandemgraph.federation.language.schema.Applied;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class DirectiveUses {
     for (int i = 0; i < element.directives.size(); i++) {
       Applied applied = element.directives.get(i);
       // What the composer applied itself, which is most of a supergraph, needs no check.
-      DirectiveDef definition = applied.at().subgraph().isEmpty() ? null : find(applied);
+      DirectiveDef definition = applied.at().source().isEmpty() ? null : find(applied);
       if (definition != null) {
         check(element, applied, definition);
       }

@@ -2,11 +2,11 @@ package dev.tandemgraph.federation.composition.validity;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
-import dev.tandemgraph.federation.composition.schema.Element;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Kind;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.Element;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Kind;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
 import java.util.List;
 
 /** A type must keep the promises of the interfaces that it implements. */

@@ -1,14 +1,14 @@
 package dev.tandemgraph.federation.composition.validity;
 
-import dev.tandemgraph.federation.composition.schema.DirectiveDef;
-import dev.tandemgraph.federation.composition.schema.Field;
-import dev.tandemgraph.federation.composition.schema.Parameterized;
-import dev.tandemgraph.federation.composition.schema.Schema;
-import dev.tandemgraph.federation.composition.schema.TypeDef;
-import dev.tandemgraph.federation.composition.schema.TypeRef;
-import dev.tandemgraph.federation.composition.schema.Value;
-import dev.tandemgraph.federation.composition.schema.ValuePrinter;
-import dev.tandemgraph.federation.composition.schema.Values;
+import dev.tandemgraph.federation.language.schema.DirectiveDef;
+import dev.tandemgraph.federation.language.schema.Field;
+import dev.tandemgraph.federation.language.schema.Parameterized;
+import dev.tandemgraph.federation.language.schema.Schema;
+import dev.tandemgraph.federation.language.schema.TypeDef;
+import dev.tandemgraph.federation.language.schema.TypeRef;
+import dev.tandemgraph.federation.language.schema.Value;
+import dev.tandemgraph.federation.language.schema.ValuePrinter;
+import dev.tandemgraph.federation.language.schema.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

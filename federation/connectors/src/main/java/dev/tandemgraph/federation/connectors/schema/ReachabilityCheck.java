@@ -1,8 +1,8 @@
 package dev.tandemgraph.federation.connectors.schema;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.schema.Federation.EntityKey;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
+import dev.tandemgraph.federation.language.Cancellation;
 import graphql.language.FieldDefinition;
 import java.util.ArrayDeque;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.tandemgraph.federation.connectors.schema;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.mapping.Variable;
 import dev.tandemgraph.federation.connectors.schema.Resolver.Kind;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
+import dev.tandemgraph.federation.language.Cancellation;
 import graphql.language.FieldDefinition;
 import graphql.language.InputValueDefinition;
 import graphql.schema.idl.TypeUtil;

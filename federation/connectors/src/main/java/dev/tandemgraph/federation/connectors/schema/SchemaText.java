@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.connectors.schema;
 
 import dev.tandemgraph.federation.composition.Documents;
-import dev.tandemgraph.federation.composition.problem.Cancellation;
+import dev.tandemgraph.federation.language.Cancellation;
 import graphql.language.Directive;
 import graphql.language.Document;
 import graphql.language.Node;

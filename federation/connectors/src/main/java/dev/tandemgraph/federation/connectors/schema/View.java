@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.connectors.schema;
 
-import dev.tandemgraph.federation.composition.problem.Cancellation;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
+import dev.tandemgraph.federation.language.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
