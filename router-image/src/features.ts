@@ -1,5 +1,5 @@
 import { authorization } from "./authorization/authorization.ts";
-import { refusals } from "./config/refusals.ts";
+import { apolloKeys } from "./config/apollo-keys.ts";
 import { cost } from "./cost/cost.ts";
 import { csrf } from "./csrf/csrf.ts";
 import { defer } from "./defer/defer.ts";
@@ -10,8 +10,10 @@ import { compression } from "./http/compression.ts";
 import { cors } from "./http/cors.ts";
 import { endpoint } from "./http/endpoint.ts";
 import { errorStatus } from "./http/error-status.ts";
+import { requestProperties } from "./http/request-properties.ts";
 import { introspection } from "./introspection/introspection.ts";
 import { limits } from "./limits/limits.ts";
+import { slowClients } from "./limits/slow-clients.ts";
 import { persistedQueries } from "./persisted-queries/persisted-queries.ts";
 import { planCache } from "./redis/plan-cache.ts";
 import { subgraphErrors } from "./subgraphs/errors.ts";
@@ -26,8 +28,9 @@ import { usage } from "./usage/usage.ts";
 
 /** Every feature of the router, one a line. Their hooks run in this order. */
 export const features: readonly Feature[] = [
-  refusals,
+  apolloKeys,
   // Requests as they arrive.
+  slowClients,
   endpoint,
   tracing,
   handover,
@@ -35,6 +38,7 @@ export const features: readonly Feature[] = [
   cors,
   // Finding and admitting the operation.
   csrf,
+  requestProperties,
   limits,
   cost,
   uploads,

@@ -3,7 +3,13 @@ import { describe, it } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { auditServer } from "graphql-http";
 import { compress, ENCODINGS } from "../src/outbound/compression.ts";
-import { codesOf } from "./support/clients.ts";
+import {
+  codesOf,
+  graphqlWs,
+  legacyWs,
+  multipartParts,
+  serverSentEvents,
+} from "./support/clients.ts";
 import { useGraph } from "./support/graph.ts";
 import { post } from "./support/router.ts";
 import { products, reviews } from "./support/shop.ts";
@@ -27,8 +33,33 @@ describe("HTTP", () => {
     );
   });
 
-  it("serves a path of the user's beside /graphql", async (t) => {
-    const router = await graph.router(t, { supergraph: { path: "/", listen: "0.0.0.0:4000" } });
+  it("serves a path of the user's beside /graphql, and then not /", async (t) => {
+    const router = await graph.router(t, { supergraph: { path: "/api" } });
+
+    assert.ok((await post(new URL("/api", router.url).href, NAMES)).data);
+    assert.ok((await router.post(NAMES)).data);
+    assert.equal((await fetch(new URL("/", router.url))).status, 404);
+  });
+
+  for (const [transport, client] of Object.entries({
+    multipartParts,
+    serverSentEvents,
+    graphqlWs,
+    legacyWs,
+  })) {
+    it(`ignores unknown properties of a request from ${transport}`, async (t) => {
+      const router = await graph.router(t, { subscription: {} });
+      const operation = { query: "{ product(id: 1) { name } }", id: "ProductQuery", meta: {} };
+
+      const received = client(router.url, operation);
+      t.after(() => received.stop());
+
+      assert.deepEqual(await received.first(1), [{ data: { product: { name: "Table" } } }]);
+    });
+  }
+
+  it("serves / beside /graphql by default", async (t) => {
+    const router = await graph.router(t);
     const root = new URL("/", router.url).href;
 
     assert.ok((await post(root, NAMES)).data);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { describe, it } from "node:test";
+import { describe, it, type TestContext } from "node:test";
 import { defineFeature, type Gateway } from "../src/feature.ts";
 import { codesOf, graphqlWs } from "./support/clients.ts";
 import { useGraph } from "./support/graph.ts";
@@ -27,6 +27,9 @@ const tree = {
 
 const nested = (depth: number) =>
   `{ node ${"{ next ".repeat(depth - 2)}{ name }${" }".repeat(depth - 1)}`;
+
+const times = (count: number, text: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => text(index)).join(" ");
 
 describe("limits", () => {
   const graph = useGraph({ tree });
@@ -91,15 +94,75 @@ describe("limits", () => {
       [nested(49), "GRAPHQL_PARSE_FAILED"],
       [`{ find(filter: ${"[".repeat(5000)}) }`, "GRAPHQL_PARSE_FAILED"],
       [`{ ${"find ".repeat(15_000)} }`, "GRAPHQL_PARSE_FAILED"],
+      [`{ ${"a".repeat(1001)}: find }`, "GRAPHQL_PARSE_FAILED"],
+      [
+        `${times(1000, (i) => `query Q${i} { ...F }`)} fragment F on Query { ${times(1000, (i) => `a${i}: find`)} }`,
+        "MAX_RECURSIVE_SELECTIONS_EXCEEDED",
+      ],
+      [
+        `${times(500, (i) => `query Q${i}($f: Filter) { ...F }`)} fragment F on Query { find(filter: {and: [${"$f ".repeat(500)}]}) }`,
+        "MAX_RECURSIVE_SELECTIONS_EXCEEDED",
+      ],
       [
         `{ node { ...F0 } } ${doubling.join(" ")} fragment F40 on Node { name }`,
         "MAX_RECURSIVE_SELECTIONS_EXCEEDED",
       ],
       [`{ node { ...F0 } } ${chain.join(" ")} fragment F1200 on Node { name }`, "MAX_DEPTH_LIMIT"],
     ] as const) {
-      assert.deepEqual(codesOf(await router.post(query)), [code], query.slice(0, 60));
+      const operationName = /^query (\w+)/.exec(query)?.[1];
+      const refusal = await router.post({ query, operationName });
+      assert.deepEqual(codesOf(refusal), [code], query.slice(0, 60));
     }
     assert.deepEqual((await router.post(nested(48))).data, { node: { next: null } });
+  });
+
+  it("admit the many fragments of a large app", async (t) => {
+    const router = await graph.router(t);
+    const fragments = times(800, (i) => `fragment F${i} on Node { name next { name } }`);
+
+    const { data } = await router.post(
+      `{ node { ${times(800, (i) => `...F${i}`)} } } ${fragments}`,
+    );
+
+    assert.deepEqual(data, { node });
+  });
+
+  it("refuse fields that cannot be merged", async (t) => {
+    const router = await graph.router(t);
+
+    const refusal = await router.post("{ node { a: name } node { a: rank } }");
+
+    assert.deepEqual(codesOf(refusal), ["GRAPHQL_VALIDATION_FAILED"]);
+    assert.deepEqual(graph.tree.requests, []);
+  });
+
+  it("spend less on explaining errors as they get more or the text longer", async (t) => {
+    const router = await graph.router(t, { supergraph: { introspection: true } });
+    const errorsOf = async (query: string) => (await router.post(query)).errors ?? [];
+    const many = `{ ${times(200, (i) => `a${i}: nod`)} }`;
+
+    assert.match(String((await errorsOf("{ nod }"))[0]?.message), /Did you mean "node"/);
+    assert.doesNotMatch(String((await errorsOf(many))[0]?.message), /Did you mean/);
+    assert.equal((await errorsOf(many)).length, 100 + 1);
+    assert.equal((await errorsOf(many.padStart(1_000_000))).length, 2 + 1);
+  });
+
+  it("limit the depth of introspection unless told not to", async (t) => {
+    const deep = `{ __type(name: "Gem") ${"{ fields { type ".repeat(3)} { name } ${"} }".repeat(3)} }`;
+    const config = { supergraph: { introspection: true } };
+    const limited = await graph.router(t, config);
+    const free = await graph.router(t, { ...config, limits: { introspection_max_depth: false } });
+
+    assert.deepEqual(codesOf(await limited.post(deep)), ["GRAPHQL_VALIDATION_FAILED"]);
+    assert.equal((await free.post(deep)).errors, undefined);
+  });
+
+  it("count a request's headers if told to", async (t) => {
+    const router = await graph.router(t, { limits: { http1_max_request_headers: 20 } });
+    const headers = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`x-${i}`, "1"]));
+
+    assert.equal((await router.post("{ find }", headers)).status, 431);
+    assert.equal((await router.post("{ find }")).status, 200);
   });
 
   it("refuse a large body, whether or not its length is announced", async (t) => {
@@ -124,7 +187,7 @@ describe("limits", () => {
     }
   });
 
-  it("keep a document parsed until large ones need its room", async (t) => {
+  async function parserWith(t: TestContext, config: object) {
     let gateway: Gateway | undefined;
     const spy = defineFeature({
       setUp: (router) =>
@@ -132,8 +195,21 @@ describe("limits", () => {
           gateway = router.gateway;
         }),
     });
-    await graph.router(t, {}, { features: [spy] });
-    const parse = (text: string) => gateway?.getEnveloped({}).parse(text);
+    await graph.router(t, config, { features: [spy] });
+    return (text: string) => gateway?.getEnveloped({}).parse(text);
+  }
+
+  it("keep as many documents parsed as in_memory.limit says", async (t) => {
+    const cache = { in_memory: { limit: 2 } };
+    const parse = await parserWith(t, { supergraph: { query_planning: { cache } } });
+    const [first, second] = ["{ a: find }", "{ b: find }", "{ c: find }"].map(parse);
+
+    assert.equal(parse("{ b: find }"), second);
+    assert.notEqual(parse("{ a: find }"), first);
+  });
+
+  it("keep a document parsed until large ones need its room", async (t) => {
+    const parse = await parserWith(t, {});
     const first = parse("{ find }");
     assert.ok(first && parse("{ find }") === first);
 

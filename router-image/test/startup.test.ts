@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { configSchema, publishedSchema } from "../src/config/schema.ts";
 import { features } from "../src/features.ts";
+import { loadRawConfig } from "../src/release/release.ts";
 import { spawnRouter, startRouter } from "./support/router.ts";
 import { products, reviews } from "./support/shop.ts";
 import { compose, startSubgraph, type TestSubgraph } from "./support/subgraph.ts";
@@ -38,6 +41,14 @@ describe("start-up", () => {
 
   it("names an unknown configuration key", async () => {
     await assert.rejects(startRouter({ supergraph, config: { haeders: {} } }), /haeders: unknown/);
+  });
+
+  it("reads a router.yaml that merges anchors", async (t) => {
+    const dir = mkdtempSync(join(tmpdir(), "tandem-config-"));
+    t.after(() => rmSync(dir, { recursive: true }));
+    writeFileSync(join(dir, "router.yaml"), "a: &shared {timeout: 1s}\nb: {<<: *shared}");
+
+    assert.deepEqual(loadRawConfig(dir), { a: { timeout: "1s" }, b: { timeout: "1s" } });
   });
 
   it("ships the schema that its features declare (`npm run schema` writes it)", () => {

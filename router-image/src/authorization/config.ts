@@ -1,5 +1,13 @@
 import { type Static, Type } from "@sinclair/typebox";
-import { duration, exactly, headerName, oneOf, refused, section } from "../config/types.ts";
+import {
+  duration,
+  exactly,
+  headerName,
+  oneOf,
+  refused,
+  replaced,
+  section,
+} from "../config/types.ts";
 
 export const ALGORITHMS = [
   "HS256",
@@ -61,7 +69,7 @@ export const authentication = section({
   subgraph: refused(
     "The router does not sign requests with AWS SigV4. Put a signing proxy in front of the subgraph.",
   ),
-  connector: refused(
+  connector: replaced(
     "Connectors run outside the router. Set their credentials in the connector's own headers.",
   ),
 });

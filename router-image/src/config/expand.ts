@@ -3,14 +3,21 @@ import { KindGuard, type TSchema } from "@sinclair/typebox";
 import type { Variables } from "../environment.ts";
 import { decodeText } from "../release/files.ts";
 import { messageOf } from "../startup-error.ts";
+import { childSchema } from "./no-effect.ts";
 
 const REFERENCE = /\$\{(env|file)\.([^}]+?)(?::-([^}]*))?\}/g;
 
 /**
  * Replaces `${env.NAME}` and `${file.PATH}`, each with an optional `:-default`, and drops empty
  * sections. An expanded value becomes a number or a boolean only where the schema wants one.
+ * An `unused` key that holds a reference is dropped, so that nobody has to provide its variable.
  */
-export function expand(config: unknown, schema: TSchema, variables: Variables) {
+export function expand(
+  config: unknown,
+  schema: TSchema,
+  variables: Variables,
+  unused: ReadonlySet<string>,
+) {
   const problems: string[] = [];
 
   function expandText(text: string, path: string): string {
@@ -27,6 +34,11 @@ export function expand(config: unknown, schema: TSchema, variables: Variables) {
     });
   }
 
+  function isUnusedReference(value: unknown, path: string): boolean {
+    const isUnused = [...unused].some((key) => path === key || path.startsWith(`${key}.`));
+    return isUnused && typeof value === "string" && value.search(REFERENCE) >= 0;
+  }
+
   function walk(value: unknown, schemas: TSchema[], path: string): unknown {
     if (typeof value === "string") {
       const text = expandText(value, path);
@@ -41,7 +53,8 @@ export function expand(config: unknown, schema: TSchema, variables: Variables) {
       Object.entries(value).flatMap(([key, child]) => {
         const children = schemas.flatMap((parent) => alternatives(childSchema(parent, key)));
         if (child === null && children.some(({ type }) => type === "object")) return [];
-        return [[key, walk(child, children, path ? `${path}.${key}` : key)]];
+        const place = path ? `${path}.${key}` : key;
+        return isUnusedReference(child, place) ? [] : [[key, walk(child, children, place)]];
       }),
     );
   }
@@ -58,12 +71,6 @@ function coerce(text: string, schemas: TSchema[]): unknown {
   if (wants("boolean") && /^(true|false)$/.test(text)) return text === "true";
   if (wants("number", "integer") && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   return text;
-}
-
-function childSchema(parent: TSchema, key: string): TSchema | undefined {
-  if (KindGuard.IsRecord(parent)) return Object.values(parent.patternProperties)[0];
-  const known = KindGuard.IsObject(parent) && Object.hasOwn(parent.properties, key);
-  return known ? parent.properties[key] : undefined;
 }
 
 function alternatives(schema: TSchema | undefined): TSchema[] {

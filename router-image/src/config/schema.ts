@@ -1,5 +1,6 @@
 import { KindGuard, type TObject, type TProperties, type TSchema } from "@sinclair/typebox";
 import type { Feature } from "../feature.ts";
+import { NO_EFFECT } from "./no-effect.ts";
 import { section } from "./types.ts";
 
 /** The schema of the whole configuration, once references to variables and files are expanded. */
@@ -62,6 +63,6 @@ function publishEach(schemas: Record<string, TSchema>): Json {
   return Object.fromEntries(keys.map((key) => [key, publish(schemas[key] as TSchema)]));
 }
 
-function orReference({ description, ...schema }: Json): Json {
-  return { description, if: { $ref: "#/definitions/reference" }, else: schema };
+function orReference({ description, [NO_EFFECT]: mark, ...schema }: Json): Json {
+  return { description, [NO_EFFECT]: mark, if: { $ref: "#/definitions/reference" }, else: schema };
 }

@@ -10,9 +10,16 @@ export function exactly<Keys extends TProperties>(keys: Keys, description?: stri
   return Type.Object(keys, { additionalProperties: false, ...(description && { description }) });
 }
 
-/** A key that is known and not supported. The reason is shown to the user. */
+const OTHER_ENGINE = "To keep it, set `engine: ApolloRouter` in spec.router.";
+
+/** A key whose loss would change behaviour. The reason is shown to the user. */
 export function refused(reason: string) {
-  return Type.Never({ description: reason });
+  return replaced(`${reason} ${OTHER_ENGINE}`);
+}
+
+/** A key that is refused because the same thing is set in another place, which the advice names. */
+export function replaced(advice: string) {
+  return Type.Never({ description: advice });
 }
 
 export function oneOf<const Value extends string>(...values: Value[]) {
@@ -55,7 +62,7 @@ export function toMillis(text: string): number {
 
 /** A key of which one value is supported. The reason is shown to whoever writes another. */
 export function only<const Value extends string | boolean>(value: Value, reason: string) {
-  return Type.Literal(value, { description: reason });
+  return Type.Literal(value, { description: `${reason} ${OTHER_ENGINE}` });
 }
 
 export function headerName() {

@@ -1,5 +1,13 @@
 import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
-import { exactly, headerName, oneOf, perSubgraph, refused, section } from "../config/types.ts";
+import {
+  exactly,
+  headerName,
+  oneOf,
+  perSubgraph,
+  refused,
+  replaced,
+  section,
+} from "../config/types.ts";
 
 const optional = Type.Optional;
 const value = () => Type.String({ pattern: "^[\\t -~]*$", examples: ["printable ASCII"] });
@@ -52,7 +60,7 @@ const rules = section({
 export const headersConfig = section(
   {
     ...perSubgraph(rules),
-    connector: refused("Write the rules under headers.subgraphs: a connector is a subgraph here."),
+    connector: replaced("Write the rules under headers.subgraphs: a connector is a subgraph here."),
   },
   "Which headers pass between clients and subgraphs. By default, none.",
 );

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { Type } from "@sinclair/typebox";
-import { only, section } from "../config/types.ts";
+import { always } from "../config/no-effect.ts";
+import { section } from "../config/types.ts";
 import { defineFeature } from "../feature.ts";
 import { pathOf } from "../server/http.ts";
 
@@ -8,12 +9,16 @@ import { pathOf } from "../server/http.ts";
 export const endpoint = defineFeature({
   config: {
     supergraph: section({
-      listen: only("0.0.0.0:4000", "The Supergraph's Service leads to this port."),
-      path: Type.String({ pattern: "^/[A-Za-z0-9._~/-]*$", examples: ["/", "/api/graphql"] }),
+      listen: always("0.0.0.0:4000", "The Supergraph's Service leads to port 4000."),
+      path: Type.String({
+        pattern: "^/[A-Za-z0-9._~/-]*$",
+        examples: ["/", "/api/graphql"],
+        description: "Where the API is served besides /graphql. Default: /.",
+      }),
     }),
   },
   setUp(router, config) {
-    const path = config.supergraph?.path ?? "/graphql";
+    const path = config.supergraph?.path ?? "/";
     if (path === "/graphql") return;
     const rewrite = ({ req }: { req: IncomingMessage }, next: () => void) => {
       if (pathOf(req) === path) req.url = `/graphql${req.url?.slice(path.length)}`;

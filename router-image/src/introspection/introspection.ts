@@ -2,7 +2,7 @@ import { isAsyncIterable } from "@graphql-tools/utils";
 import { Type } from "@sinclair/typebox";
 import { mapAsyncIterator } from "@whatwg-node/promise-helpers";
 import { execute } from "graphql";
-import { only, section } from "../config/types.ts";
+import { section } from "../config/types.ts";
 import { type Operation, operationOf } from "../execution/operation.ts";
 import { defineFeature, type Router } from "../feature.ts";
 import { admission } from "../limits/admission.ts";
@@ -18,7 +18,6 @@ export const introspection = defineFeature({
   config: {
     supergraph: section({ introspection: Type.Boolean({ description: "Default: false." }) }),
     sandbox: section({ enabled: Type.Boolean({ description: "Serves GraphiQL to browsers." }) }),
-    homepage: section({ enabled: only(false, "There is no home page. See sandbox.") }),
   },
   async setUp(router, config) {
     answerOwnFields(router);

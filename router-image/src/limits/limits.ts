@@ -1,25 +1,35 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { type GraphQLError, parse } from "graphql";
-import { only, refused, section } from "../config/types.ts";
+import { noEffect } from "../config/no-effect.ts";
+import { refused, section } from "../config/types.ts";
 import type { Operation } from "../execution/operation.ts";
 import { type ConfigOf, defineFeature, type Router } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
 import { remember } from "../remember.ts";
+import { sendError } from "../server/http.ts";
 import { admission } from "./admission.ts";
 import { boundedBodies } from "./body.ts";
-import { boundedDocumentCache } from "./document-cache.ts";
+import { boundedDocumentCache, documentCacheConfig } from "./document-cache.ts";
 import { type Size, sizeOf } from "./size.ts";
 import { checkSyntaxLimits } from "./syntax.ts";
+import { boundedValidation } from "./validation.ts";
 
 const count = (maximum?: number) => Type.Integer({ minimum: 0, ...(maximum && { maximum }) });
 /** A little under what the planner's own parser can read. Fragments can reach deeper. */
 const PLANNER_NESTING = 48;
+const MAX_RECURSION = 500;
 const FIXED_HEADERS = "A request's line and headers may have 16 KiB together.";
 
 const keys = {
   http_max_request_bytes: Type.Integer({ minimum: 1, maximum: 25_000_000 }),
   parser_max_tokens: count(),
-  parser_max_recursion: count(500),
+  parser_max_recursion: noEffect(
+    count(),
+    `Any value above ${MAX_RECURSION} counts as ${MAX_RECURSION}.`,
+    {
+      unless: Type.Union([count(MAX_RECURSION), Type.String()]),
+    },
+  ),
   max_depth: count(),
   max_height: count(),
   max_aliases: count(),
@@ -28,9 +38,13 @@ const keys = {
   warn_only: Type.Boolean({
     description: "Only logs too much depth, height, aliases or root fields.",
   }),
-  introspection_max_depth: only(true, "The depth of introspection is always limited."),
-  http1_max_request_headers: refused(FIXED_HEADERS),
+  introspection_max_depth: Type.Boolean({
+    description: "Refuses deeply nested introspection. Default: true.",
+  }),
+  http1_max_request_headers: Type.Integer({ minimum: 1 }),
   http1_max_request_buf_size: refused(FIXED_HEADERS),
+  http_max_header_size: refused(FIXED_HEADERS),
+  http_max_header_list_size: refused(FIXED_HEADERS),
 };
 const limitsSection = section(keys);
 type Limits = Static<typeof limitsSection>;
@@ -41,13 +55,14 @@ export const limitsConfig = {
 
 /** Apollo Router has moved these keys under `router`, and users bring both forms. */
 export function limitsIn({ limits }: ConfigOf<typeof limitsConfig>) {
+  const given = { ...limits, ...limits?.router };
   return {
     http_max_request_bytes: 2_000_000,
     parser_max_tokens: 15_000,
-    parser_max_recursion: 500,
     max_recursive_selections: 10_000,
-    ...limits,
-    ...limits?.router,
+    introspection_max_depth: true,
+    ...given,
+    parser_max_recursion: Math.min(given.parser_max_recursion ?? MAX_RECURSION, MAX_RECURSION),
   };
 }
 
@@ -64,7 +79,13 @@ const SOFT_LIMITS = ["max_depth", "max_height", "max_aliases", "max_root_fields"
 
 /** Refuses requests that are too large, each as early as it can be told. */
 export const limits = defineFeature({
-  config: { ...limitsConfig, forbid_mutations: Type.Boolean() },
+  config: {
+    ...limitsConfig,
+    forbid_mutations: Type.Boolean(),
+    supergraph: section({
+      query_planning: section({ cache: section({ in_memory: documentCacheConfig }) }),
+    }),
+  },
   setUp(router, config) {
     const limits = limitsIn(config);
     const maxNesting = Math.min(limits.parser_max_recursion, PLANNER_NESTING);
@@ -73,8 +94,10 @@ export const limits = defineFeature({
       config.forbid_mutations && operation.type === "mutation"
         ? [requestError(400, "MUTATION_FORBIDDEN", "This graph runs no mutations.")]
         : withinStack(() => breaches(sizeOf(operation), limits, operation, router.log));
+    const validate = boundedValidation(limits);
 
-    router.use(boundedDocumentCache());
+    if (limits.http1_max_request_headers) limitHeaders(router, limits.http1_max_request_headers);
+    router.use(boundedDocumentCache(config.supergraph?.query_planning?.cache?.in_memory?.limit));
     router.use(boundedBodies(limits.http_max_request_bytes));
     router.use({
       onParse: ({ setParseFn }) =>
@@ -82,12 +105,22 @@ export const limits = defineFeature({
           checkSyntaxLimits(source, limits.parser_max_tokens, maxNesting);
           return parse(source, options);
         }),
-      onValidate: ({ validateFn, setValidationFn }) =>
-        setValidationFn((...args) => withinStack(() => validateFn(...args))),
+      onValidate: ({ setValidationFn }) =>
+        setValidationFn((schema, document, rules) =>
+          withinStack(() => validate(schema, document, rules)),
+        ),
     });
     router.use(admission((operation) => remember(verdicts, operation, () => judge(operation))));
   },
 });
+
+function limitHeaders(router: Router, limit: number): void {
+  router.onHttpRequest(({ req, res, fromPeer }, next) => {
+    // Another router has counted them already, and added its own.
+    if (fromPeer || req.rawHeaders.length / 2 <= limit) next();
+    else sendError(res, 431, "TOO_MANY_HEADERS", `A request may have at most ${limit} headers.`);
+  });
+}
 
 /** Checks recurse through fragments, which a short document can chain deeper than the stack. */
 function withinStack(check: () => readonly GraphQLError[]): readonly GraphQLError[] {

@@ -1,5 +1,7 @@
 import { GraphQLError, Lexer, Source, TokenKind } from "graphql";
 
+/** Errors and paths repeat names, so a long one would cost many times its length. */
+const MAX_NAME_LENGTH = 1000;
 const OPENING: readonly TokenKind[] = [TokenKind.BRACE_L, TokenKind.BRACKET_L];
 const CLOSING: readonly TokenKind[] = [TokenKind.BRACE_R, TokenKind.BRACKET_R];
 
@@ -12,8 +14,11 @@ export function checkSyntaxLimits(text: string | Source, maxTokens: number, maxN
   let tokens = 0;
   let nesting = 0;
   while (lexer.advance().kind !== TokenKind.EOF) {
-    if (OPENING.includes(lexer.token.kind)) nesting++;
-    if (CLOSING.includes(lexer.token.kind)) nesting--;
+    const { kind, start, end } = lexer.token;
+    if (OPENING.includes(kind)) nesting++;
+    if (CLOSING.includes(kind)) nesting--;
+    if (kind === TokenKind.NAME && end - start > MAX_NAME_LENGTH)
+      throw exceeded(`has a name of more than ${MAX_NAME_LENGTH} characters`);
     if (++tokens > maxTokens) throw exceeded(`has more than ${maxTokens} tokens`);
     if (nesting > maxNesting) throw exceeded(`is nested more than ${maxNesting} levels deep`);
   }

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { type Static, Type } from "@sinclair/typebox";
 import { handleMaybePromise } from "@whatwg-node/promise-helpers";
 import { Gauge } from "prom-client";
-import { refused, section } from "../config/types.ts";
+import { allWithoutEffect, always } from "../config/no-effect.ts";
+import { replaced, section } from "../config/types.ts";
 import { defineFeature, type Router, type RouterContext } from "../feature.ts";
 import { connectRedis, redisConfig } from "../redis/config.ts";
 import { StartupError } from "../startup-error.ts";
@@ -19,7 +20,10 @@ const apq = section(
         redis: redisConfig,
       }),
     }),
-    subgraph: refused("The router always sends subgraphs the whole text of an operation."),
+    ...allWithoutEffect(
+      "The router always sends subgraphs the whole text of an operation.",
+      "subgraph",
+    ),
   },
   "Automatic persisted queries.",
 );
@@ -32,11 +36,10 @@ const persisted_queries = section(
     local_manifests: Type.Array(Type.String(), {
       description: "Manifest files to read besides the mounted ConfigMaps.",
     }),
-    hot_reload: Type.Literal(true, {
-      description: "Manifests are always read again when they change.",
-    }),
-    experimental_prewarm_query_plan_cache: refused(
+    hot_reload: always(true, "Manifests are always read again when they change."),
+    ...allWithoutEffect(
       "Routers warm up on the busiest operations instead; see supergraph.query_planning.",
+      "experimental_prewarm_query_plan_cache",
     ),
   },
   "Operations listed in manifests, and safelisting.",
@@ -47,7 +50,7 @@ export const persistedQueries = defineFeature({
   config: {
     apq,
     persisted_queries,
-    preview_persisted_queries: refused("Rename it to persisted_queries."),
+    preview_persisted_queries: replaced("Rename it to persisted_queries."),
   },
   async setUp(router, config) {
     const { apq = {}, persisted_queries: listing = {} } = config;

@@ -1,8 +1,8 @@
 import { Type } from "@sinclair/typebox";
-import { refused, section } from "../config/types.ts";
+import { noEffect } from "../config/no-effect.ts";
+import { section } from "../config/types.ts";
 import { defineFeature, type Router } from "../feature.ts";
 import { type Graph, NO_DATA, wrapGraph } from "../operations/graph.ts";
-import { StartupError } from "../startup-error.ts";
 import { Busiest, type Operation } from "./busiest.ts";
 import { connectRedis, redisConfig } from "./config.ts";
 
@@ -11,17 +11,16 @@ const WARM_UP_MILLIS = 30_000;
 const PLACE = "supergraph.query_planning";
 
 const query_planning = section({
-  cache: section({
-    redis: redisConfig,
-    in_memory: refused(
-      "The plans of up to 1024 documents are kept in memory; the number is fixed.",
-    ),
-  }),
-  warmed_up_queries: Type.Integer({
-    minimum: 0,
-    maximum: 1000,
-    description: "How many of the busiest operations to plan before becoming ready.",
-  }),
+  cache: section({ redis: redisConfig }),
+  warmed_up_queries: noEffect(
+    Type.Integer({
+      minimum: 0,
+      maximum: 1000,
+      description: "How many of the busiest operations to plan before becoming ready.",
+    }),
+    "It needs cache.redis, from which a new router learns what is busy.",
+    { unless: Type.Literal(0), unlessSet: "/cache/redis" },
+  ),
 });
 
 /** Query plans in Redis, and warming up on the operations that other routers run most. */
@@ -29,13 +28,7 @@ export const planCache = defineFeature({
   config: { supergraph: section({ query_planning }) },
   async setUp(router, config) {
     const { cache, warmed_up_queries } = config.supergraph?.query_planning ?? {};
-    if (!cache?.redis) {
-      if (warmed_up_queries)
-        throw new StartupError(
-          `${PLACE}.warmed_up_queries needs cache.redis, from which a new router learns what is busy.`,
-        );
-      return;
-    }
+    if (!cache?.redis) return;
     const redis = await connectRedis(
       router,
       { ttl: "30d", ...cache.redis },

@@ -31,7 +31,7 @@ export function loadRelease(id: string, directory: string): Release {
 export function loadRawConfig(directory: string): unknown {
   const formats: Record<string, (text: string) => unknown> = {
     "router.json": JSON.parse,
-    "router.yaml": parseYaml,
+    "router.yaml": (text) => parseYaml(text, { merge: true }),
   };
   for (const [name, parseText] of Object.entries(formats)) {
     const text = readReleaseFile(directory, name);

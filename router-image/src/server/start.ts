@@ -25,7 +25,7 @@ export async function startRouter(
   const environment = readEnvironment(variables);
   const log = createLog(environment.releaseId, logSink);
   const release = loadRelease(environment.releaseId, environment.releaseDir);
-  const config = resolveConfig(loadRawConfig(environment.releaseDir), features, variables);
+  const config = resolveConfig(loadRawConfig(environment.releaseDir), features, variables, log);
 
   const router = new Assembly(release, environment, log);
   const client = apiListener(router, false);

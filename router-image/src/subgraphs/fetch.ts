@@ -1,7 +1,8 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import { Type } from "@sinclair/typebox";
 import { Response } from "@whatwg-node/fetch";
-import { duration, oneOf, only, perSubgraph, refused, section, toMillis } from "../config/types.ts";
+import { allWithoutEffect, always, noEffect } from "../config/no-effect.ts";
+import { duration, oneOf, perSubgraph, refused, section, toMillis } from "../config/types.ts";
 import { NO_RATE_LIMIT } from "../execution/timeout.ts";
 import { defineFeature } from "../feature.ts";
 import { compress, decompress, ENCODINGS } from "../outbound/compression.ts";
@@ -29,10 +30,19 @@ export const subgraphFetch = defineFeature({
           timeout: duration("How long the subgraph may take to answer. Default: 30s."),
           compression: oneOf("gzip", "deflate", "br", "identity"),
           get_for_queries: Type.Boolean({ description: "Send queries by GET, for HTTP caches." }),
-          deduplicate_query: only(false, "The queries of different clients are never merged."),
+          deduplicate_query: always(false, "The queries of different clients are never merged."),
           global_rate_limit: refused(NO_RATE_LIMIT),
           experimental_retry: refused("Only a query that meets a closed connection is sent again."),
-          experimental_http2: only("disable", "Subgraphs are called over HTTP/1.1."),
+          experimental_http2: noEffect(
+            oneOf("disable", "enable"),
+            "Subgraphs are called over HTTP/1.1.",
+            { unless: Type.Literal("disable") },
+          ),
+          ...allWithoutEffect(
+            "The router manages its connections to subgraphs itself.",
+            "dns_resolution_strategy",
+            "pool_idle_timeout",
+          ),
         }),
       ),
     ),

@@ -1,4 +1,5 @@
-# The shapes of configuration that Apollo Router's users bring. `refused` is part of the message.
+# The shapes of configuration that Apollo Router's users bring. `refused` is part of the message,
+# and `withoutEffect` lists the keys that are reported. The operator's tests read this file too.
 - name: a typical production file
   config:
     supergraph: { listen: "0.0.0.0:4000", path: /, introspection: false, defer_support: true }
@@ -16,8 +17,44 @@
         metrics: { prometheus: { enabled: true, listen: "0.0.0.0:9090", path: /metrics } }
         logging: { stdout: { enabled: true, format: json } }
         tracing: { common: { sampler: 0.1 }, propagation: { trace_context: true } }
+- name: a file written for a laptop
+  config:
+    health_check: { enabled: true, listen: "127.0.0.1:${env.ABSENT}", path: /alive }
+    homepage: { enabled: true }
+    supergraph:
+      listen: "127.0.0.1:${env.ABSENT}"
+      query_planning: { warmed_up_queries: 10, cache: { in_memory: { limit: 64 } } }
+    limits: { parser_max_recursion: 4096, router: { parser_max_recursion: "${env.ABSENT:-80}" } }
+    traffic_shaping:
+      all: { deduplicate_query: false }
+      subgraphs: { products: { deduplicate_query: true, timeout: 2s } }
+    telemetry:
+      apollo: { send_headers: { only: [referer] } }
+      exporters:
+        metrics: { prometheus: { enabled: true, listen: "127.0.0.1:9464" } }
+        logging: { stdout: { format: text } }
+        tracing: { datadog: { enabled: false, endpoint: default } }
+  withoutEffect:
+    - health_check
+    - homepage.enabled
+    - limits.parser_max_recursion
+    - supergraph.listen
+    - supergraph.query_planning.warmed_up_queries
+    - telemetry.apollo.send_headers
+    - telemetry.exporters.logging.stdout.format
+    - telemetry.exporters.metrics.prometheus.listen
+    - traffic_shaping.subgraphs.products.deduplicate_query
+- name: a misspelt key in a section without effect
+  config: { health_check: { enabeld: true } }
+  refused: "health_check.enabeld: unknown key"
+- name: a plugin
+  config: { plugins: { shop.audit: { level: 2 } } }
+  refused: "To keep it, set `engine: ApolloRouter`"
+- name: an exporter that the router lacks
+  config: { telemetry: { exporters: { tracing: { datadog: { enabled: true } } } } }
+  refused: "Export with otlp"
 - name: empty headings
-  config: { headers: null, supergraph: null, cors: null }
+  config: { plugins: null, health_check: null, headers: null, supergraph: null, cors: null }
 - name: values from variables
   config:
     supergraph: { introspection: "${env.ABSENT:-true}" }
@@ -86,6 +123,7 @@
   config:
     supergraph:
       query_planning:
+        warmed_up_queries: 10
         cache:
           redis:
             urls: ["redis://127.0.0.1:${env.CLOSED_PORT}"]
