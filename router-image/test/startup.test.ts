@@ -43,10 +43,10 @@ describe("start-up", () => {
     await assert.rejects(startRouter({ supergraph, config: { haeders: {} } }), /haeders: unknown/);
   });
 
-  it("reads a router.yaml that merges anchors", async (t) => {
+  it("reads a router.yaml with merged anchors and any line ending", async (t) => {
     const dir = mkdtempSync(join(tmpdir(), "tandem-config-"));
     t.after(() => rmSync(dir, { recursive: true }));
-    writeFileSync(join(dir, "router.yaml"), "a: &shared {timeout: 1s}\nb: {<<: *shared}");
+    writeFileSync(join(dir, "router.yaml"), "# Shop\ra: &shared {timeout: 1s}\r\nb: {<<: *shared}");
 
     assert.deepEqual(loadRawConfig(dir), { a: { timeout: "1s" }, b: { timeout: "1s" } });
   });

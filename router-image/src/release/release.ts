@@ -31,7 +31,8 @@ export function loadRelease(id: string, directory: string): Release {
 export function loadRawConfig(directory: string): unknown {
   const formats: Record<string, (text: string) => unknown> = {
     "router.json": JSON.parse,
-    "router.yaml": (text) => parseYaml(text, { merge: true }),
+    // The parser takes a lone CR for text, so a comment would swallow the rest of the file.
+    "router.yaml": (text) => parseYaml(text.replace(/\r\n?/g, "\n"), { merge: true }),
   };
   for (const [name, parseText] of Object.entries(formats)) {
     const text = readReleaseFile(directory, name);
