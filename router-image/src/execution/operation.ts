@@ -2,13 +2,16 @@ import { hash } from "node:crypto";
 import {
   type DocumentNode,
   type FragmentDefinitionNode,
+  type GraphQLSchema,
   getOperationAST,
+  getVariableValues,
   Kind,
   type OperationDefinitionNode,
   print,
   visit,
 } from "graphql";
-import { fragmentsOf } from "../operations/ast.ts";
+import { fragmentsOf, type Variables } from "../operations/ast.ts";
+import { withPlainNumbers } from "../operations/json.ts";
 import { remember } from "../remember.ts";
 
 const MAX_NAME_LENGTH = 64;
@@ -66,6 +69,13 @@ export function operationOf(document: DocumentNode, name?: string | null): Opera
   if (!node) return undefined;
   const known = remember(operations, document, () => new Map());
   return remember(known, node, () => new Operation(document, node));
+}
+
+/** Undefined if the variables are valid. Subgraphs get them as the client sent them, not coerced. */
+export function variableErrors(schema: GraphQLSchema, { node }: Operation, variables: Variables) {
+  if (!node.variableDefinitions?.length) return undefined;
+  const given = withPlainNumbers(variables);
+  return getVariableValues(schema, node.variableDefinitions, given, { maxErrors: 50 }).errors;
 }
 
 function withoutLiterals(document: DocumentNode): DocumentNode {

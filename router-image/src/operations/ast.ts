@@ -12,6 +12,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from "graphql";
+import { withPlainNumbers } from "./json.ts";
 
 export type Fragments = ReadonlyMap<string, FragmentDefinitionNode>;
 export type Variables = Readonly<Record<string, unknown>>;
@@ -51,7 +52,12 @@ export function conditionsOf(selection: SelectionNode): DirectiveNode[] {
   return selection.directives?.filter((directive) => names.includes(directive.name.value)) ?? [];
 }
 
+export function deferOn(selection: SelectionNode): DirectiveNode | undefined {
+  return selection.directives?.find(({ name }) => name.value === "defer");
+}
+
 export function isIncluded(selection: SelectionNode, variables: Variables): boolean {
+  if (!selection.directives?.length) return true;
   return conditionsOf(selection).every(
     (condition) =>
       argumentOf(condition, "if", variables) ===
@@ -73,5 +79,5 @@ export function variablesOf(operation: OperationDefinitionNode, sent?: Variables
   const defaults = operation.variableDefinitions?.flatMap(({ variable, defaultValue }) =>
     defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)]] : [],
   );
-  return { ...Object.fromEntries(defaults ?? []), ...sent };
+  return { ...Object.fromEntries(defaults ?? []), ...withPlainNumbers(sent) };
 }

@@ -1,5 +1,5 @@
 import type { ExecutionResult, GraphQLError } from "graphql";
-import type { JsonObject, Path } from "./shape.ts";
+import type { JsonObject, Path } from "./json.ts";
 
 /** One deferred fragment at one place, in the format of `deferSpec=20220824`. */
 export interface Increment {
@@ -14,3 +14,5 @@ export interface Part extends ExecutionResult {
   incremental?: Increment[];
   hasNext?: boolean;
 }
+
+export type Outcome = Part | AsyncIterable<Part>;

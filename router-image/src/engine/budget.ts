@@ -1,0 +1,19 @@
+/** An amount that may be spent, such as steps of planning or bytes of answers. */
+export class Budget {
+  #left: number;
+  readonly #exceeded: () => Error;
+
+  constructor(limit: number, exceeded: () => Error) {
+    this.#left = limit;
+    this.#exceeded = exceeded;
+  }
+
+  /** Throws once more than the limit has been spent. */
+  spend(amount: number): void {
+    this.#left -= amount;
+    if (this.#left < 0) throw this.#exceeded();
+  }
+}
+
+/** How many characters of a request count as one step of planning. */
+export const CHARACTERS_PER_STEP = 20;
