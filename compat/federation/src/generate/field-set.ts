@@ -2,6 +2,7 @@ import {
   find,
   has,
   isComposite,
+  type Member,
   namedType,
   type Subgraph,
   type Type,
@@ -24,6 +25,8 @@ export class FieldSet {
   readonly #at: Subgraph;
   readonly #directive: "@requires" | "@provides";
   readonly #allowed: string[];
+  /** A representation has one place for each field, so a field keeps its arguments. */
+  readonly #calls = new Map<string, string>();
 
   /** A field may require only fields that are older than itself, which rules out cycles. */
   constructor(draft: Draft, at: Subgraph, directive: "@requires" | "@provides", olderThan?: string) {
@@ -55,14 +58,20 @@ export class FieldSet {
       draft.field(this.#at, each, name, draft.resolversOf(each.name, name).length > 0);
     if (owner.kind === "interface") this.#note("an interface's field");
 
-    const args = field.args.filter((each) => each.type.endsWith("!") || random.percent(70));
-    if (args.length > 0) this.#note("arguments");
-    const written = args.map((each) => `${each.name}: ${random.pick(LITERALS[each.name] ?? [])}`).join(", ");
-    const head = written ? `${name}(${written})` : name;
+    const head = this.#calls.get(name) ?? this.#call(field);
+    this.#calls.set(name, head);
     const target = find(this.#at.types, namedType(field.type));
     if (!target || !isComposite(target)) return head;
     this.#note(field.type.includes("[") ? "a list of objects" : "a nested object");
     return `${head} { ${this.select(target, depth + 1, belowExternal || !isResolved(field))} }`;
+  }
+
+  #call(field: Member): string {
+    const { random } = this.#draft;
+    const args = field.args.filter((each) => each.type.endsWith("!") || random.percent(70));
+    if (args.length === 0) return field.name;
+    this.#note("arguments");
+    return `${field.name}(${args.map(({ name }) => `${name}: ${random.pick(LITERALS[name] ?? [])}`).join(", ")})`;
   }
 
   #pickField(owner: Type, depth: number, belowExternal: boolean): string {
