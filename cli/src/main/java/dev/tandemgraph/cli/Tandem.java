@@ -2,6 +2,8 @@ package dev.tandemgraph.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -20,7 +22,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Version.class,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:Fine.", "1:The answer is no.", "2:Could not run."},
+    exitCodeList = {
+      "0:The command succeeded.",
+      "1:A check failed, or the action was refused.",
+      "2:The command could not run."
+    },
     scope = ScopeType.INHERIT)
 public final class Tandem {
 

@@ -47,7 +47,7 @@ class TrafficTest {
   }
 
   @Test
-  void aTesterOptsInBeforeAnyShareAndAStickyClientKeepsToOneArm() {
+  void aTesterOptsInBeforeAnyShareAndAStickyClientKeepsToOneRelease() {
     rollOutWith(
         """
         steps: [{approval: true}, {weight: 50, duration: 1h}],
@@ -129,7 +129,7 @@ class TrafficTest {
 
     // The Service divides connections, not requests.
     sandbox.await(
-        "new clients to bring both arms their requests",
+        "new clients to bring both releases their requests",
         () -> {
           assertThat(sandbox.newClient().query(Shop.QUERY).ok()).isTrue();
           return rollout.explanation().startsWith("AwaitingApproval");

@@ -2,12 +2,13 @@ package dev.tandemgraph.operator;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.tandemgraph.operator.analysis.Analyst;
+import dev.tandemgraph.operator.analysis.Analyzer;
 import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
-import dev.tandemgraph.operator.kube.Faults;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.LeanSerialization;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.notification.Notifier;
 import dev.tandemgraph.operator.outbound.Outbound;
 import dev.tandemgraph.operator.revision.RevisionReconciler;
@@ -29,8 +30,8 @@ import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -61,7 +62,7 @@ public final class TandemOperator implements AutoCloseable {
             .withHttpClientBuilderConsumer(
                 http -> http.addOrReplaceInterceptor("writes", new WriteCounter(meters)))
             .build();
-    Clock clock = Clock.systemUTC();
+    InstantSource clock = InstantSource.system();
     kube = Kube.of(client, new ClusterView(client, installation.namespaces()), clock);
     outbound = new Outbound(installation.allowedHosts());
     // The overrider runs more than once.
@@ -89,10 +90,10 @@ public final class TandemOperator implements AutoCloseable {
 
     var releases = new Releases(kube);
     var usage = new UsageCollector(client, outbound, clock);
-    var revisionFaults = new Faults();
-    var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFaults);
+    var revisionFailures = new WriteFailures();
+    var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures);
     register(subgraphs);
-    register(new RevisionReconciler(kube, installation, revisionFaults, subgraphs::fire));
+    register(new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
     register(
         new SupergraphReconciler(
             kube, installation, releases, new UsageGate(client, usage), background));
@@ -100,7 +101,7 @@ public final class TandemOperator implements AutoCloseable {
         new RolloutReconciler(
             kube,
             releases,
-            new Analyst(outbound, client, clock),
+            new Analyzer(outbound, client, clock),
             new Notifier(outbound, client),
             meters));
     usagePolling = new UsagePolling(kube.view(), usage, background);

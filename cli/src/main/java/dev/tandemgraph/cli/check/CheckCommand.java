@@ -1,7 +1,7 @@
 package dev.tandemgraph.cli.check;
 
-import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.compose.GraphLoader;
+import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.cli.live.LiveGraph;
 import dev.tandemgraph.cli.live.LiveOptions;
@@ -29,14 +29,14 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CHANGE",
       description =
-          "A subgraph's schema, as NAME.graphql or NAME=FILE; Subgraph manifests; or the whole"
-              + " graph, as a Rover config or a Supergraph with its Subgraphs.")
+          "The change is a subgraph's schema (NAME.graphql or NAME=FILE), Subgraph manifests, or a whole"
+              + " graph (a Rover config, or a Supergraph with its Subgraphs).")
   private List<String> changes = new ArrayList<>();
 
   @Option(
       names = "--remove",
       paramLabel = "SUBGRAPH",
-      description = "Check its removal. Repeatable.")
+      description = "Check the removal of this subgraph. Repeatable.")
   private List<String> removed = new ArrayList<>();
 
   @Mixin private LiveOptions live;
@@ -46,7 +46,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, markdown, github or junit.")
+      description = "Print the result as text (the default), json, markdown, github or junit.")
   private Format format = Format.TEXT;
 
   @Option(

@@ -1,7 +1,7 @@
 package dev.tandemgraph.cli.check;
 
 import dev.tandemgraph.cli.io.Terminal;
-import dev.tandemgraph.cli.live.Basis;
+import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.federation.checks.diff.Severity;
 import dev.tandemgraph.federation.checks.usage.Users;
 import dev.tandemgraph.federation.checks.verdict.Finding;
@@ -27,7 +27,7 @@ record CheckResult(
     List<Placed> changes,
     List<Costly> costly,
     List<Entry> entries,
-    Basis basis,
+    UsageCoverage coverage,
     Map<String, SortedSet<String>> owners,
     List<String> warnings) {
 
@@ -68,7 +68,7 @@ record CheckResult(
     if (!errors.isEmpty()) {
       return List.of();
     }
-    var notes = new ArrayList<>(List.of(basis.sentence()));
+    var notes = new ArrayList<>(List.of(coverage.sentence()));
     notes.addAll(warnings);
     if (changes.stream().anyMatch(change -> change.finding().fails())) {
       notes.add(

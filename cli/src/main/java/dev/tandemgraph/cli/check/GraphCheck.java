@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.tandemgraph.cli.live.Basis;
+import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.cli.live.UsageOptions;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.Users;
@@ -47,11 +47,18 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
             });
     var composition = step.after().compose();
     var present = join(reading);
-    var basis = Basis.of(present.usage());
+    var coverage = UsageCoverage.of(present.usage());
     if (composition instanceof Composition.Failed failed) {
       var errors = failed.errors().stream().map(error -> Entry.of(error, step.after())).toList();
       return new CheckResult(
-          live.name(), failed.errors(), List.of(), List.of(), errors, basis, Map.of(), List.of());
+          live.name(),
+          failed.errors(),
+          List.of(),
+          List.of(),
+          errors,
+          coverage,
+          Map.of(),
+          List.of());
     }
 
     var composed = (Composition.Composed) composition;
@@ -73,7 +80,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
             .toList();
     var owners = owners(verdict, List.of(present.supergraphSdl(), composed.supergraphSdl()));
     return new CheckResult(
-        live.name(), List.of(), changes, costly, entries, basis, owners, verdict.warnings());
+        live.name(), List.of(), changes, costly, entries, coverage, owners, verdict.warnings());
   }
 
   private List<String> acceptedByAuthors(Edits edits) {

@@ -1,7 +1,7 @@
 package dev.tandemgraph.cli.check;
 
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.cli.live.Basis;
+import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.cli.live.User;
 import dev.tandemgraph.federation.checks.diff.ChangeKind;
 import dev.tandemgraph.federation.checks.diff.Severity;
@@ -25,7 +25,7 @@ final class JsonFormat {
       List<ChangeReport> changes,
       List<CostReport> costly,
       Map<String, SortedSet<String>> owners,
-      Basis usage,
+      UsageCoverage usage,
       List<String> warnings) {}
 
   private record ChangeReport(
@@ -60,7 +60,7 @@ final class JsonFormat {
                         each.operation(), each.cost(), each.limit(), User.of(each.users())))
             .toList(),
         result.owners(),
-        result.basis(),
+        result.coverage(),
         result.warnings());
   }
 

@@ -3,7 +3,7 @@ package dev.tandemgraph.cli.check;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.supergraph.Checks;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.checks.verdict.Policy;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,19 +18,19 @@ final class PolicyOptions {
       names = "--min-count",
       paramLabel = "N",
       description =
-          "The fewest affected calls that fail a change. Default: the Supergraph's, or 1.")
+          "Fail a change that affects at least this many calls. Default: the Supergraph's, or 1.")
   private @Nullable Long minCount;
 
   @Option(
       names = "--ignore-client",
       paramLabel = "NAME",
-      description = "Do not count its calls. Repeatable.")
+      description = "Do not count this client's calls. Repeatable.")
   private List<String> ignoredClients = new ArrayList<>();
 
   @Option(
       names = "--accept",
       paramLabel = "COORDINATE",
-      description = "Pass this breaking change whoever it affects. Repeatable.")
+      description = "Pass this breaking change even if clients are affected. Repeatable.")
   private List<String> accepted = new ArrayList<>();
 
   @Option(names = "--warn-only", description = "Report breaking changes, and pass anyway.")
@@ -39,7 +39,8 @@ final class PolicyOptions {
   @Option(
       names = "--max-cost",
       paramLabel = "N",
-      description = "Fail if a known operation would cost more, going by @cost and @listSize.")
+      description =
+          "Fail if a known operation would cost more than this, as worked out from @cost and @listSize.")
   private @Nullable Long maxCost;
 
   Policy over(Checks checks, List<String> acceptedByAuthors) {

@@ -1,9 +1,9 @@
 package dev.tandemgraph.cli.check;
 
-import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.compose.Declarations;
 import dev.tandemgraph.cli.compose.Graph;
 import dev.tandemgraph.cli.compose.GraphLoader;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.live.LiveGraph;
 import dev.tandemgraph.cli.live.SchemaFile;
 import dev.tandemgraph.federation.composition.Contract;

@@ -3,7 +3,7 @@ package dev.tandemgraph.cli.cluster;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Api;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
@@ -21,16 +21,17 @@ public final class ClusterOptions {
   @Option(
       names = {"-n", "--namespace"},
       paramLabel = "NAME",
-      description = "The namespace. Default: the context's.")
+      description = "Use this namespace. Default: the context's.")
   private @Nullable String namespace;
 
-  @Option(names = "--context", paramLabel = "NAME", description = "The kubeconfig context to use.")
+  @Option(names = "--context", paramLabel = "NAME", description = "Use this kubeconfig context.")
   private @Nullable String context;
 
   @Option(
       names = "--kubeconfig",
       paramLabel = "FILE",
-      description = "Default: $KUBECONFIG, then ~/.kube/config, then the pod's service account.")
+      description =
+          "Use this kubeconfig. Default: $KUBECONFIG, then ~/.kube/config, then the pod's service account.")
   private @Nullable Path kubeconfig;
 
   /** Runs the work with a client whose namespace is the chosen one, and explains API failures. */

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tandemgraph.api.common.Api;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.Resource;

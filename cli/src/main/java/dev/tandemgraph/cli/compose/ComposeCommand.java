@@ -1,8 +1,8 @@
 package dev.tandemgraph.cli.compose;
 
-import dev.tandemgraph.cli.CommandException;
-import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.compose.GraphLoader.Input;
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.federation.composition.Composition;
 import dev.tandemgraph.federation.composition.Contract;
 import dev.tandemgraph.federation.composition.Diagnostic;
@@ -33,14 +33,14 @@ public final class ComposeCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "CONFIG",
       description =
-          "A Rover supergraph.yaml, a file of manifests, a directory of them, or - for standard"
+          "Read a Rover supergraph.yaml, a file of manifests, a directory of them, or - for standard"
               + " input. Each Rover config is one graph; all manifests together are one.")
   private List<String> configs;
 
   @Option(
       names = "--format",
       paramLabel = "text|json",
-      description = "json prints one line for each graph. The default is text.")
+      description = "Print text (the default), or one line of JSON for each graph.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -66,7 +66,7 @@ public final class ComposeCommand implements Callable<Integer> {
   @Option(
       names = "--supergraph",
       paramLabel = "NAME",
-      description = "The Supergraph to compose, if the manifests hold several.")
+      description = "Compose this Supergraph, if the manifests hold several.")
   private @Nullable String supergraph;
 
   @Spec private CommandSpec spec;

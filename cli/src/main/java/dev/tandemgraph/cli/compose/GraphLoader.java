@@ -2,7 +2,7 @@ package dev.tandemgraph.cli.compose;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;

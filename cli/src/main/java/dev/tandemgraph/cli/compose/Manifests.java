@@ -1,6 +1,6 @@
 package dev.tandemgraph.cli.compose;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.federation.composition.Contract;
 import java.io.ByteArrayInputStream;

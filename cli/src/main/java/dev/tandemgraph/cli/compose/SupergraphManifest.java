@@ -2,7 +2,7 @@ package dev.tandemgraph.cli.compose;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.composition.Contract;
 import java.util.List;
 import java.util.Map;

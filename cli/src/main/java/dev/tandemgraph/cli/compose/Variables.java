@@ -1,6 +1,6 @@
 package dev.tandemgraph.cli.compose;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.tandemgraph.cli.compose;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +18,16 @@ final class ConfigOptions {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-  @Option(names = "--config", paramLabel = "FILE", description = "A JSON object, read as $config.")
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read $config from this file, which holds a JSON object.")
   private @Nullable Path file;
 
   @Option(
       names = "--config-from-env",
       paramLabel = "KEY=VARIABLE",
-      description = "Puts an environment variable at $config.KEY, as a secret. Repeatable.")
+      description = "Put an environment variable at $config.KEY, as a secret. Repeatable.")
   private Map<String, String> variables = new LinkedHashMap<>();
 
   ObjectNode config() {

@@ -3,5 +3,7 @@ package dev.tandemgraph.cli.connectors;
 import picocli.CommandLine.Command;
 
 /** {@code tandem connectors}. */
-@Command(description = "Runs subgraphs that REST APIs back.", subcommands = ServeCommand.class)
+@Command(
+    description = "Runs subgraphs that get their data from REST APIs.",
+    subcommands = ServeCommand.class)
 public final class ConnectorsCommand {}

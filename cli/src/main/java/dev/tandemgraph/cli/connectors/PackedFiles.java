@@ -1,6 +1,6 @@
 package dev.tandemgraph.cli.connectors;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.tandemgraph.cli.connectors;
 
-import dev.tandemgraph.cli.CommandException;
-import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.compose.Graph;
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.HostPatterns;
 import dev.tandemgraph.federation.composition.Contract;
 import dev.tandemgraph.federation.composition.SubgraphSource;
@@ -33,25 +33,26 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ServeCommand implements Callable<Integer> {
 
-  @Parameters(paramLabel = "SCHEMA", description = "The subgraph's schema.")
+  @Parameters(paramLabel = "SCHEMA", description = "Serve the schema in this file.")
   private Path schema;
 
   @Option(
       names = "--name",
       paramLabel = "NAME",
-      description = "The subgraph's name in errors. The default is that of the file.")
+      description = "Call the subgraph this in errors. The default is the file's name.")
   private @Nullable String name;
 
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "Where to listen. The default is ${DEFAULT-VALUE}.")
+      description = "Listen on this address. The default is ${DEFAULT-VALUE}.")
   private String host = "127.0.0.1";
 
   @Option(
       names = "--port",
       paramLabel = "PORT",
-      description = "0 picks a free one. The default is ${DEFAULT-VALUE}.")
+      description =
+          "Listen on this port, or on a free one if it is 0. The default is ${DEFAULT-VALUE}.")
   private int port = 4000;
 
   @Mixin private ConfigOptions config = new ConfigOptions();
@@ -60,14 +61,15 @@ final class ServeCommand implements Callable<Integer> {
       names = "--allow-host",
       paramLabel = "PATTERN",
       description =
-          "A host that connectors may call: a name, *.suffix or a CIDR range. Repeatable."
-              + " The default is any but link-local addresses.")
+          "Let connectors call this host: a name, *.suffix or a CIDR range. Repeatable."
+              + " By default they may call any address that is not link-local.")
   private List<String> allowedHosts = new ArrayList<>();
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "How long an operation's calls may take. The default is ${DEFAULT-VALUE}.")
+      description =
+          "Give an operation's calls this long to finish. The default is ${DEFAULT-VALUE}.")
   private int timeout = 30;
 
   @Option(

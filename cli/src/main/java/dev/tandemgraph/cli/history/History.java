@@ -87,7 +87,7 @@ public record History(
 
   public static History read(
       KubernetesClient client, Supergraph supergraph, List<CanaryRollout> rollouts) {
-    var archive = new Archive(client, supergraph);
+    var stored = new StoredReleases(client, supergraph);
     List<LiveRelease> lives = supergraph.getStatus().history();
     var periods = new ArrayList<Period>();
     for (int i = 0; i < lives.size(); i++) {
@@ -99,9 +99,9 @@ public record History(
               seconds(live.since()),
               i + 1 == lives.size() ? null : seconds(lives.get(i + 1).since()),
               live.rollout(),
-              archive.versions(before, live.release()),
-              before != null && archive.has(before) && archive.has(live.release())
-                  ? archive.changes(before, live.release())
+              stored.versions(before, live.release()),
+              before != null && stored.has(before) && stored.has(live.release())
+                  ? stored.changes(before, live.release())
                   : null));
     }
     var metadata = supergraph.getMetadata();

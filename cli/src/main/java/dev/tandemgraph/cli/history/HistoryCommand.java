@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.cluster.ClusterOptions;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.FormatOption;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.live.ReleasedGraph;
@@ -53,7 +53,7 @@ public final class HistoryCommand implements Runnable {
   @Option(
       names = "--to",
       paramLabel = "WHEN",
-      description = "The end for --from. Default: the live release.")
+      description = "With --from, list the changes up to then. Default: the live release.")
   private @Nullable String to;
 
   @Mixin private FormatOption format;
@@ -70,22 +70,21 @@ public final class HistoryCommand implements Runnable {
 
   private String render(KubernetesClient client) {
     var graph = supergraph.read(client);
-    var archive = new Archive(client, graph.supergraph());
+    var stored = new StoredReleases(client, graph.supergraph());
     if (at != null) {
-      var release = archive.get(archive.resolve(at));
+      var release = stored.get(stored.resolve(at));
       return format.json()
           ? Json.write(new Snapshot(1, release.id(), release.apiSdl(), release.supergraphSdl()))
           : release.apiSdl().stripTrailing();
     }
     if (from != null) {
-      var first = archive.resolve(from);
+      var first = stored.resolve(from);
       var last =
           to == null
               ? ReleasedGraph.of(client, graph.supergraph()).release().id()
-              : archive.resolve(to);
+              : stored.resolve(to);
       var difference =
-          new Difference(
-              1, first, last, archive.versions(first, last), archive.changes(first, last));
+          new Difference(1, first, last, stored.versions(first, last), stored.changes(first, last));
       return format.json() ? Json.write(difference) : Terminal.printable(text(difference));
     }
     var history = History.read(client, graph.supergraph(), graph.rollouts());

@@ -9,7 +9,10 @@ public final class FormatOption {
     JSON
   }
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Print text (the default) or json.")
   private Format format = Format.TEXT;
 
   public boolean json() {

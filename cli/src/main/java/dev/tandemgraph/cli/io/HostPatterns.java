@@ -1,6 +1,5 @@
 package dev.tandemgraph.cli.io;
 
-import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.federation.connectors.HostPolicy;
 import java.util.List;
 

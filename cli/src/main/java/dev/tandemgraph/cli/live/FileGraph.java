@@ -3,10 +3,10 @@ package dev.tandemgraph.cli.live;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.supergraph.Checks;
-import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.compose.Declarations;
 import dev.tandemgraph.cli.compose.Graph;
 import dev.tandemgraph.cli.compose.GraphLoader;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.composition.Composition;
 import dev.tandemgraph.federation.composition.Contract;

@@ -24,7 +24,7 @@ public final class LiveOptions {
   @Option(
       names = "--supergraph",
       paramLabel = "NAME",
-      description = "The Supergraph, if there are several.")
+      description = "Use this Supergraph, if there are several.")
   private @Nullable String supergraph;
 
   @Mixin private ClusterOptions cluster;

@@ -1,6 +1,6 @@
 package dev.tandemgraph.cli.live;
 
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.federation.checks.source.AccessLog;

@@ -2,7 +2,7 @@ package dev.tandemgraph.cli.live;
 
 import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.supergraph.Checks;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,25 +18,26 @@ public final class UsageOptions {
       names = "--operations",
       paramLabel = "PATH",
       description =
-          "A persisted-query manifest, a .graphql file, or a directory of .graphql files. Repeatable.")
+          "Read operations from a persisted-query manifest, a .graphql file, or a directory of .graphql files. Repeatable.")
   private List<Path> operations = new ArrayList<>();
 
   @Option(
       names = "--access-log",
       paramLabel = "FILE",
-      description = "An access log, gzipped or not, or - for standard input. Repeatable.")
+      description =
+          "Read an access log, which may be gzipped, or standard input if it is -. Repeatable.")
   private List<Path> accessLogs = new ArrayList<>();
 
   @Option(
       names = "--usage-record",
       paramLabel = "FILE",
-      description = "A usage.json.gz saved from a cluster. Repeatable.")
+      description = "Read a usage.json.gz that was saved from a cluster. Repeatable.")
   private List<Path> records = new ArrayList<>();
 
   @Option(
       names = "--window",
       paramLabel = "DURATION",
-      description = "How far back usage counts. Default: the Supergraph's, or 7d.")
+      description = "Count usage this far back. Default: the Supergraph's, or 7d.")
   private @Nullable String window;
 
   /** Kept, since several graphs may need them and standard input can be read only once. */

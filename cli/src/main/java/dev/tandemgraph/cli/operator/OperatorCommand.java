@@ -1,10 +1,10 @@
 package dev.tandemgraph.cli.operator;
 
-import dev.tandemgraph.cli.CommandException;
-import dev.tandemgraph.cli.ExitCode;
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.HostPatterns;
-import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.TandemOperator;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Kube;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.io.IOException;
@@ -17,58 +17,59 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs the operator until the process is stopped. */
-@Command(name = "operator", description = "Run the operator. The chart starts it for you.")
+@Command(name = "operator", description = "Runs the operator. The chart starts it for you.")
 @SuppressWarnings("NullAway.Init")
 public final class OperatorCommand implements Callable<Integer> {
   @Option(
       names = "--router-image",
       required = true,
       paramLabel = "IMAGE",
-      description = "The bundled router's image.")
+      description = "Run the bundled router from this image.")
   private String routerImage;
 
   @Option(
       names = "--tandem-image",
       required = true,
       paramLabel = "IMAGE",
-      description = "This program's image, which also runs connectors.")
+      description = "Run connectors from this image, which holds this program.")
   private String tandemImage;
 
   @Option(
       names = "--image-pull-policy",
       paramLabel = "POLICY",
-      description = "The pull policy of router and connector pods.")
+      description = "Give router and connector pods this pull policy.")
   private @Nullable String imagePullPolicy;
 
   @Option(
       names = "--namespace",
       paramLabel = "NAME",
-      description = "A namespace to watch. Repeatable. Default: all.")
+      description = "Watch this namespace. Repeatable. Default: all.")
   private List<String> namespaces = new ArrayList<>();
 
   @Option(
       names = "--leader-election-namespace",
       paramLabel = "NAME",
-      description = "Where to hold the lease. Without it, run only one operator.")
+      description =
+          "Hold the leader lease in this namespace. Without this option, run only one operator.")
   private @Nullable String leaseNamespace;
 
   @Option(
       names = "--port",
       defaultValue = "8080",
-      description = "Serves /healthz, /readyz and /metrics. Default: ${DEFAULT-VALUE}.")
+      description = "Serve /healthz, /readyz and /metrics on this port. Default: ${DEFAULT-VALUE}.")
   private int port;
 
   @Option(
       names = "--allow-host",
       paramLabel = "PATTERN",
       description =
-          "A host that URLs in resources may name: a name, *.suffix or CIDR range. Repeatable. Default: any but link-local addresses.")
+          "Let URLs in resources name this host: a name, *.suffix or CIDR range. Repeatable. By default they may name any address that is not link-local.")
   private List<String> allowedHosts = new ArrayList<>();
 
   @Option(
       names = "--connector-allow-host",
       paramLabel = "PATTERN",
-      description = "Likewise, a host that connectors may call.")
+      description = "Let connectors call this host, given as for --allow-host. Repeatable.")
   private List<String> connectorAllowedHosts = new ArrayList<>();
 
   @Override

@@ -1,8 +1,8 @@
 package dev.tandemgraph.cli.operator;
 
 import dev.tandemgraph.api.stored.Release;
-import dev.tandemgraph.cli.CommandException;
-import dev.tandemgraph.cli.ExitCode;
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -72,14 +72,14 @@ record Chart(double top) {
             : BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
   }
 
-  private Html bar(String arm, @Nullable Double value, int x) {
+  private Html bar(String kind, @Nullable Double value, int x) {
     if (value == null) {
       return el("g");
     }
     int height = Math.max(1, BASELINE - y(value));
     return el(
         "g",
-        el("rect." + arm)
+        el("rect." + kind)
             .with("x", x)
             .with("y", BASELINE - height)
             .with("width", BAR_WIDTH)

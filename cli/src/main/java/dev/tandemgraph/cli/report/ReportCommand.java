@@ -26,7 +26,8 @@ public final class ReportCommand implements Runnable {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Where to write, or - for standard output. Default: tandem-report.html.")
+      description =
+          "Write to this file, or to standard output if it is -. Default: tandem-report.html.")
   private Path output = Path.of("tandem-report.html");
 
   @Mixin private UsageOptions sources;

@@ -3,7 +3,7 @@ package dev.tandemgraph.cli.report;
 import static dev.tandemgraph.cli.report.Html.el;
 
 import dev.tandemgraph.cli.io.Terminal;
-import dev.tandemgraph.cli.live.Basis;
+import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.cli.usage.MemberUsage;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.Users;
@@ -21,7 +21,7 @@ final class UsageSection {
 
   static Html of(Schema schema, Usage usage) {
     var fields = MemberUsage.of(schema, usage.operations(), member -> true);
-    var basis = Basis.of(usage);
+    var coverage = UsageCoverage.of(usage);
     var search =
         el("input")
             .with("id", "search")
@@ -40,7 +40,7 @@ final class UsageSection {
     return el(
             "section",
             el("h2", "Usage"),
-            el(basis.known() ? "p.muted" : "p.warning", basis.sentence()),
+            el(coverage.known() ? "p.muted" : "p.warning", coverage.sentence()),
             usage.warnings().stream().map(warning -> el("p.warning", warning)),
             el("p.controls", search, show, el("output.muted").with("id", "matches")),
             Html.table(

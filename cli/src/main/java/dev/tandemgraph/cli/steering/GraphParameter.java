@@ -9,7 +9,7 @@ public final class GraphParameter {
   @Parameters(
       arity = "0..1",
       paramLabel = "SUPERGRAPH",
-      description = "Default: the namespace's only one.")
+      description = "Use this Supergraph. You can leave it out if the namespace has only one.")
   private @Nullable String name;
 
   public Graph read(KubernetesClient client) {

@@ -1,8 +1,8 @@
 package dev.tandemgraph.cli.steering;
 
-import dev.tandemgraph.cli.CommandException;
-import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.cluster.ClusterOptions;
+import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.FormatOption;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -33,7 +33,8 @@ public final class StatusCommand implements Callable<Integer> {
 
   @Option(
       names = {"-w", "--watch"},
-      description = "Show each change until interrupted; as JSON, one object to a line.")
+      description =
+          "Show each change until interrupted. With --format json, each change is one line.")
   private boolean watch;
 
   @Mixin private FormatOption format;

@@ -40,7 +40,7 @@ final class StatusText {
                 report.releases().stream()
                     .map(it -> List.of(it.id(), Json.nameOf(it.role()), it.since().toString()))),
             table(
-                List.of("SUBGRAPH", "REVISION", "LIVE", "STANDING", ""),
+                List.of("SUBGRAPH", "REVISION", "LIVE", "STATE", ""),
                 report.subgraphs().stream().map(it -> subgraph(it, report.namespace()))));
     Stream<String> attempt =
         rollout == null

@@ -13,21 +13,22 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Which rollout an action applies to, and whether it applies at all. */
-record Steering(Graph graph, Guard guard) {
+record Steering(Graph graph, RolloutFilter filter) {
 
   Decision pause() {
     return whileTesting(
         rollout ->
             control(rollout).paused()
                 ? refuse(rollout, "is already paused")
-                : patch(rollout, "paused", true, "Pausing %s. It is still judged."));
+                : patch(
+                    rollout, "paused", true, "Tandem is pausing %s, and still judges its canary."));
   }
 
   Decision resume() {
     return inProgress(
         rollout -> {
           if (control(rollout).paused()) {
-            return patch(rollout, "paused", false, "Resuming %s.");
+            return patch(rollout, "paused", false, "Tandem is resuming %s.");
           }
           return refuse(
               rollout,
@@ -50,7 +51,7 @@ record Steering(Graph graph, Guard guard) {
               rollout,
               "approvedStep",
               step,
-              "Approved step "
+              "You approved step "
                   + step
                   + " of %s."
                   + (control(rollout).paused() ? " It stays paused until you resume it." : ""));
@@ -63,11 +64,14 @@ record Steering(Graph graph, Guard guard) {
             control(rollout).promote()
                 ? refuse(rollout, "is already being promoted")
                 : patch(
-                    rollout, "promote", true, "Promoting %s without its remaining steps or bake."));
+                    rollout,
+                    "promote",
+                    true,
+                    "Tandem is promoting %s without its remaining steps or bake."));
   }
 
   Decision abort() {
-    return inProgress(rollout -> patch(rollout, "abort", true, "Aborting %s."));
+    return inProgress(rollout -> patch(rollout, "abort", true, "Tandem is aborting %s."));
   }
 
   Decision retry() {
@@ -77,9 +81,9 @@ record Steering(Graph graph, Guard guard) {
             .filter(rollout -> !control(rollout).retry())
             .distinct()
             .toList();
-    List<CanaryRollout> admitted = rolledBack.stream().filter(guard::admits).toList();
-    if (admitted.size() == 1) {
-      return patch(admitted.get(0), "retry", true, "Retrying the changes of %s.");
+    List<CanaryRollout> matching = rolledBack.stream().filter(filter::matches).toList();
+    if (matching.size() == 1) {
+      return patch(matching.get(0), "retry", true, "Tandem is retrying the changes of %s.");
     }
     if (rolledBack.isEmpty()) {
       return new Refusal(
@@ -123,7 +127,9 @@ record Steering(Graph graph, Guard guard) {
                 rollout,
                 "abort",
                 true,
-                "Rolling back %s, to release " + rollout.getSpec().plan().stable() + "."));
+                "Tandem is rolling back %s, to release "
+                    + rollout.getSpec().plan().stable()
+                    + "."));
   }
 
   private Decision whileTesting(Function<CanaryRollout, Decision> action) {
@@ -144,9 +150,9 @@ record Steering(Graph graph, Guard guard) {
   }
 
   private Decision steerable(CanaryRollout rollout, Function<CanaryRollout, Decision> action) {
-    if (!guard.admits(rollout)) {
+    if (!filter.matches(rollout)) {
       return new Refusal(
-          "This would apply to %s, not to %s.".formatted(describe(rollout), guard.describe()));
+          "This would apply to %s, not to %s.".formatted(describe(rollout), filter.describe()));
     }
     return control(rollout).abort()
         ? refuse(rollout, "is already being rolled back")

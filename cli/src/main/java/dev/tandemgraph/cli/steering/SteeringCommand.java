@@ -1,8 +1,8 @@
 package dev.tandemgraph.cli.steering;
 
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.cli.ExitCode;
 import dev.tandemgraph.cli.cluster.ClusterOptions;
+import dev.tandemgraph.cli.io.ExitCode;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
@@ -39,7 +39,7 @@ public abstract class SteeringCommand implements Callable<Integer> {
     return cluster.call(
         client -> {
           Decision decision =
-              decide(new Steering(supergraph.read(client), new Guard(rollout, revision)));
+              decide(new Steering(supergraph.read(client), new RolloutFilter(rollout, revision)));
           if (decision instanceof Decision.Patch patch) {
             apply(client, patch);
             spec.commandLine().getOut().println(patch.message());
@@ -87,7 +87,9 @@ public abstract class SteeringCommand implements Callable<Integer> {
     }
   }
 
-  @Command(name = "pause", description = "Holds a rollout at its step. It is still judged.")
+  @Command(
+      name = "pause",
+      description = "Holds a rollout at its step. Tandem still judges the canary.")
   public static final class Pause extends SteeringCommand {
     @Override
     Decision decide(Steering steering) {

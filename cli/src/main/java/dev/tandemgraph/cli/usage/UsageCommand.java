@@ -3,13 +3,13 @@ package dev.tandemgraph.cli.usage;
 import static java.util.stream.Collectors.joining;
 
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.cli.CommandException;
 import dev.tandemgraph.cli.compose.GraphLoader;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.FormatOption;
 import dev.tandemgraph.cli.io.Terminal;
-import dev.tandemgraph.cli.live.Basis;
 import dev.tandemgraph.cli.live.LiveGraph;
 import dev.tandemgraph.cli.live.LiveOptions;
+import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.cli.live.UsageOptions;
 import dev.tandemgraph.cli.live.User;
 import dev.tandemgraph.federation.checks.usage.Coordinates;
@@ -39,7 +39,7 @@ public final class UsageCommand implements Runnable {
   private static final int CLIENTS_SHOWN = 3;
 
   /** The JSON form, which is a public format. */
-  private record Report(int formatVersion, String graph, Basis usage, List<Row> fields) {}
+  private record Report(int formatVersion, String graph, UsageCoverage usage, List<Row> fields) {}
 
   private record Row(
       String coordinate, String type, boolean deprecated, long calls, List<User> users) {}
@@ -47,7 +47,8 @@ public final class UsageCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "COORDINATE",
-      description = "Show who uses this, such as Review, Review.body or Query.reviews@first.")
+      description =
+          "Show who uses this type, field or argument, such as Review, Review.body or Query.reviews@first.")
   private @Nullable String coordinate;
 
   @Option(
@@ -83,13 +84,13 @@ public final class UsageCommand implements Runnable {
                 each ->
                     unused ? each.users().isEmpty() : !each.users().isEmpty() || showsUnusedToo())
             .toList();
-    var basis = Basis.of(usage);
+    var coverage = UsageCoverage.of(usage);
     if (format.json()) {
       return Json.write(
-          new Report(1, graph.name(), basis, found.stream().map(UsageCommand::row).toList()));
+          new Report(1, graph.name(), coverage, found.stream().map(UsageCommand::row).toList()));
     }
     return Terminal.printable(
-        (found.isEmpty() ? "Nothing matches." : table(found)) + "\n\n" + basis.sentence());
+        (found.isEmpty() ? "Nothing matches." : table(found)) + "\n\n" + coverage.sentence());
   }
 
   private boolean showsUnusedToo() {
@@ -104,7 +105,7 @@ public final class UsageCommand implements Runnable {
     if (named.isEmpty()) {
       throw new CommandException(
           "no operation named \"%s\" is known. %s"
-              .formatted(operation, Basis.of(usage).sentence()));
+              .formatted(operation, UsageCoverage.of(usage).sentence()));
     }
     return named;
   }

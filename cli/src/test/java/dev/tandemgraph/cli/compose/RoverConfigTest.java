@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.tandemgraph.cli.CommandException;
+import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.composition.SubgraphSource;
 import java.io.IOException;
 import java.net.InetAddress;

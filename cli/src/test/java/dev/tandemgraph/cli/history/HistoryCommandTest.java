@@ -3,28 +3,13 @@ package dev.tandemgraph.cli.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.tandemgraph.cli.live.ShopCluster;
+import dev.tandemgraph.cli.live.ShopClusterTest;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HistoryCommandTest {
-  private static ShopCluster cluster;
-
-  @BeforeAll
-  static void start(@TempDir Path folder) throws IOException {
-    cluster = new ShopCluster(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    cluster.close();
-  }
+class HistoryCommandTest extends ShopClusterTest {
 
   @Test
   void listsReleasesWithTheirChangesAndThenRollouts() {

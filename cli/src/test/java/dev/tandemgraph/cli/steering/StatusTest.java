@@ -39,7 +39,7 @@ class StatusTest {
         RELEASE  ROLE    SINCE
         old      Stable  2026-01-01T00:00:00Z
 
-        SUBGRAPH     REVISION  LIVE  STANDING
+        SUBGRAPH     REVISION  LIVE  STATE
         reviews      r1        r0    RollingOut
         other/users  -         -     Waiting     No pod is ready.
 

@@ -32,8 +32,8 @@ class SteeringTest {
           "rollback",
           Steering::rollBack);
 
-  private static String decide(String action, Graph graph, Guard guard) {
-    Decision decision = ACTIONS.get(action).apply(new Steering(graph, guard));
+  private static String decide(String action, Graph graph, RolloutFilter filter) {
+    Decision decision = ACTIONS.get(action).apply(new Steering(graph, filter));
     return decision instanceof Decision.Patch patch
         ? "%s %s=%s"
             .formatted(patch.rollout().getMetadata().getName(), patch.field(), patch.value())
@@ -68,20 +68,21 @@ class SteeringTest {
             "",
             rollout(1, control, "phase: %s, stage: %s, step: %d".formatted(phase, stage, step)));
 
-    assertThat(decide(action, graph, Guard.NONE)).contains(expected);
+    assertThat(decide(action, graph, RolloutFilter.NONE)).contains(expected);
   }
 
   @Test
   void anActionMeantForOneRevisionNeverReachesItsSuccessor() {
     Graph graph = graph("", rollout(1, "", "phase: Superseded"), rollout(2, "", TESTING));
 
-    assertThat(decide("promote", graph, new Guard(null, "r1")))
+    assertThat(decide("promote", graph, new RolloutFilter(null, "r1")))
         .isEqualTo("This would apply to shop-2 (reviews r2), not to revision r1.");
-    assertThat(decide("promote", graph, new Guard("shop-1", null)))
+    assertThat(decide("promote", graph, new RolloutFilter("shop-1", null)))
         .endsWith("not to rollout shop-1.");
-    assertThat(decide("promote", graph, new Guard("shop-2", "r2")))
+    assertThat(decide("promote", graph, new RolloutFilter("shop-2", "r2")))
         .isEqualTo("shop-2 promote=true");
-    assertThat(decide("promote", graph, new Guard(null, "new"))).isEqualTo("shop-2 promote=true");
+    assertThat(decide("promote", graph, new RolloutFilter(null, "new")))
+        .isEqualTo("shop-2 promote=true");
   }
 
   @Test
@@ -92,9 +93,10 @@ class SteeringTest {
             rollout(1, "", "phase: RolledBack"),
             rollout(2, "", "phase: RolledBack"));
 
-    assertThat(decide("retry", graph, Guard.NONE))
+    assertThat(decide("retry", graph, RolloutFilter.NONE))
         .endsWith("shop-1 (reviews r1), shop-2 (reviews r2).");
-    assertThat(decide("retry", graph, new Guard(null, "r1"))).isEqualTo("shop-1 retry=true");
+    assertThat(decide("retry", graph, new RolloutFilter(null, "r1")))
+        .isEqualTo("shop-1 retry=true");
   }
 
   @Test
@@ -103,9 +105,9 @@ class SteeringTest {
             decide(
                 "rollback",
                 graph(LIVE, rollout(1, "", PROMOTED), rollout(2, "", TESTING)),
-                Guard.NONE))
+                RolloutFilter.NONE))
         .isEqualTo("shop-1 abort=true");
-    assertThat(decide("rollback", graph(LIVE), Guard.NONE)).contains("no longer exists");
+    assertThat(decide("rollback", graph(LIVE), RolloutFilter.NONE)).contains("no longer exists");
     assertThat(
             decide(
                 "rollback",
@@ -113,9 +115,9 @@ class SteeringTest {
                     LIVE,
                     rollout(1, "", PROMOTED),
                     rollout(2, "", "phase: Progressing, stage: HandingOver")),
-                Guard.NONE))
+                RolloutFilter.NONE))
         .contains("abort it first");
-    assertThat(decide("rollback", graph("history: [{release: old}]"), Guard.NONE))
+    assertThat(decide("rollback", graph("history: [{release: old}]"), RolloutFilter.NONE))
         .contains("no earlier release");
   }
 
@@ -123,12 +125,13 @@ class SteeringTest {
   void aRepeatedRollbackDoesNotBringTheBadReleaseBack() {
     Graph afterReturn = graph(LIVE, rollout(1, "", "", PROMOTED));
 
-    assertThat(decide("rollback", afterReturn, Guard.NONE)).contains("was itself a rollback");
+    assertThat(decide("rollback", afterReturn, RolloutFilter.NONE))
+        .contains("was itself a rollback");
     assertThat(
             decide(
                 "rollback",
                 graph("history: [{release: old}, {release: new, rollout: shop-1}, {release: old}]"),
-                Guard.NONE))
+                RolloutFilter.NONE))
         .contains("was itself a rollback");
   }
 }

@@ -3,30 +3,15 @@ package dev.tandemgraph.cli.usage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.tandemgraph.cli.live.ShopCluster;
+import dev.tandemgraph.cli.live.ShopClusterTest;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class UsageCommandTest {
-  private static ShopCluster cluster;
+class UsageCommandTest extends ShopClusterTest {
 
-  @BeforeAll
-  static void start(@TempDir Path folder) throws IOException {
-    cluster = new ShopCluster(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    cluster.close();
-  }
-
-  private static List<String> fields(String... args) {
+  private List<String> fields(String... args) {
     var result = cluster.run(Stream.concat(Stream.of("usage"), Stream.of(args)).toArray());
     assertThat(result.err()).isEmpty();
     return result
@@ -43,7 +28,7 @@ class UsageCommandTest {
     assertThat(cluster.run("usage", "Review.body").out())
         .containsPattern(
             "Review.body:String +Bodies +ios 3.1 +42 +20\\S+Z +https://shop.example/item\n")
-        .endsWith("Usage rests on 7d of traffic: 2 operations.\n");
+        .endsWith("Usage is based on 7d of traffic: 2 operations.\n");
   }
 
   @Test

@@ -10,7 +10,8 @@ public record SubgraphState(
     @JsonPropertyDescription("The Subgraph's name.") String name,
     @JsonPropertyDescription("The revision that this entry describes.") @Nullable String revision,
     @JsonPropertyDescription("The revision in the stable release.") @Nullable String liveRevision,
-    @JsonPropertyDescription("Where the revision stands.") Standing standing,
+    @JsonPropertyDescription("Whether the revision is live, waiting or rejected.")
+        Standing standing,
     @JsonPropertyDescription("Why, and what to do about it.") @Nullable String message) {
 
   public enum Standing {

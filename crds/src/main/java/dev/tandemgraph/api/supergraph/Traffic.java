@@ -32,7 +32,7 @@ public record Traffic(
     @JsonPropertyDescription(
             "Stable answers a query that the canary fails or is too slow for. On by default with provider Router.")
         @Nullable Fallback fallback,
-    @JsonPropertyDescription("Keep each client on one arm.") @Nullable Sticky sticky,
+    @JsonPropertyDescription("Keep each client on one release.") @Nullable Sticky sticky,
     @JsonPropertyDescription("A header that takes a tester's request to the canary at any step.")
         @Nullable OptIn optIn) {
 

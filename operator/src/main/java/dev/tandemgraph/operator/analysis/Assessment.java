@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the evidence says so far.
  *
  * @param reason a CamelCase constant for the rollout's conditions
- * @param baseline the stable arm, when it has had enough traffic to stand in for itself later
+ * @param baseline stable's counts, when it has had enough traffic to stand in for itself later
  */
 public record Assessment(
     Verdict verdict,

@@ -1,6 +1,6 @@
 package dev.tandemgraph.operator.analysis;
 
-/** Some of one arm's requests. The histogram holds those that succeeded after the warm-up. */
+/** Some of one release's requests. The histogram holds those that succeeded after the warm-up. */
 record Counts(long requests, long failures, Histogram latency) {
   static final Counts NONE = new Counts(0, 0, Histogram.EMPTY);
 

@@ -45,7 +45,7 @@ record ErrorCheck(ErrorLimits limits) {
       Reason absolute =
           heldTo(max, canary, reason(sample, max, SequentialTest.against(canary, max), chance));
       if (absolute != Reason.HEALTHY) {
-        reason = stable.share() > max ? Reason.BOTH_ARMS_UNHEALTHY : absolute;
+        reason = stable.share() > max ? Reason.BOTH_UNHEALTHY : absolute;
       }
       limit = Math.min(limit, max);
     }
@@ -53,7 +53,7 @@ record ErrorCheck(ErrorLimits limits) {
         && reason == Reason.HEALTHY
         && stable.exceeds(OUTAGE)
         && canary.exceeds(OUTAGE / 2)) {
-      reason = Reason.BOTH_ARMS_UNHEALTHY;
+      reason = Reason.BOTH_UNHEALTHY;
       limit = OUTAGE / 2;
     }
     return List.of(finding(reason, sample, stable, limit));

@@ -4,37 +4,37 @@ import dev.tandemgraph.api.common.EmptyIfAbsent;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What routers have counted for the two arms. */
-record Evidence(Arm canary, Arm stable, Mirror mirror) {
-  static final Evidence NONE = new Evidence(Arm.NONE, Arm.NONE, Mirror.NONE);
+/** What routers have counted for stable and the canary. */
+record Evidence(ReleaseCounts canary, ReleaseCounts stable, Mirror mirror) {
+  static final Evidence NONE = new Evidence(ReleaseCounts.NONE, ReleaseCounts.NONE, Mirror.NONE);
 
   Evidence plus(Evidence other) {
     return new Evidence(
         canary.plus(other.canary), stable.plus(other.stable), mirror.plus(other.mirror));
   }
 
-  /** The growth of the arms' counts. */
+  /** The growth of both releases' counts. */
   Evidence since(Evidence earlier) {
     return new Evidence(canary.since(earlier.canary), stable.since(earlier.stable), Mirror.NONE);
   }
 
-  record Arm(Map<Scope, Counts> scopes) {
-    static final Arm NONE = new Arm(Map.of());
+  record ReleaseCounts(Map<Scope, Counts> scopes) {
+    static final ReleaseCounts NONE = new ReleaseCounts(Map.of());
 
     Counts in(Scope scope) {
       return scopes.getOrDefault(scope, Counts.NONE);
     }
 
-    Arm plus(Arm other) {
+    ReleaseCounts plus(ReleaseCounts other) {
       var sum = new HashMap<>(scopes);
       other.scopes.forEach((scope, counts) -> sum.merge(scope, counts, Counts::plus));
-      return new Arm(sum);
+      return new ReleaseCounts(sum);
     }
 
-    Arm since(Arm earlier) {
+    ReleaseCounts since(ReleaseCounts earlier) {
       var growth = new HashMap<>(scopes);
       growth.replaceAll((scope, counts) -> counts.since(earlier.in(scope)));
-      return new Arm(growth);
+      return new ReleaseCounts(growth);
     }
   }
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.tandemgraph.api.common.EmptyIfAbsent;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.RolloutPlan;
-import dev.tandemgraph.operator.analysis.Evidence.Arm;
 import dev.tandemgraph.operator.analysis.Evidence.Mirror;
+import dev.tandemgraph.operator.analysis.Evidence.ReleaseCounts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -18,11 +18,11 @@ record EvidencePage(
     int formatVersion,
     @Nullable String instance,
     @Nullable String epoch,
-    @EmptyIfAbsent Map<String, ArmJson> arms,
+    @EmptyIfAbsent Map<String, ReleaseJson> arms,
     @Nullable Mirror mirror) {
   private static final int FORMAT_VERSION = 1;
 
-  record ArmJson(
+  record ReleaseJson(
       @Nullable CountsJson all,
       @Nullable CountsJson changed,
       @Nullable CountsJson mutations,
@@ -49,20 +49,20 @@ record EvidencePage(
 
   Evidence about(RolloutPlan plan) {
     return new Evidence(
-        arm(plan.canary()), arm(plan.stable()), requireNonNullElse(mirror, Mirror.NONE));
+        countsOf(plan.canary()), countsOf(plan.stable()), requireNonNullElse(mirror, Mirror.NONE));
   }
 
-  private Arm arm(String release) {
-    ArmJson arm = arms.get(release);
-    if (arm == null) {
-      return Arm.NONE;
+  private ReleaseCounts countsOf(String release) {
+    ReleaseJson counted = arms.get(release);
+    if (counted == null) {
+      return ReleaseCounts.NONE;
     }
     var scopes = new HashMap<Scope, Counts>();
-    scopes.put(Scope.ALL, counts(arm.all()));
-    scopes.put(Scope.CHANGED, counts(arm.changed()));
-    scopes.put(Scope.MUTATIONS, counts(arm.mutations()));
-    arm.operations().forEach((key, json) -> scopes.put(Scope.ofOperation(key), counts(json)));
-    return new Arm(scopes);
+    scopes.put(Scope.ALL, counts(counted.all()));
+    scopes.put(Scope.CHANGED, counts(counted.changed()));
+    scopes.put(Scope.MUTATIONS, counts(counted.mutations()));
+    counted.operations().forEach((key, json) -> scopes.put(Scope.ofOperation(key), counts(json)));
+    return new ReleaseCounts(scopes);
   }
 
   private static Counts counts(@Nullable CountsJson json) {

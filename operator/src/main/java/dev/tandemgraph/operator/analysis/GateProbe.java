@@ -28,12 +28,12 @@ record GateProbe(Gate gate, Outbound outbound, Secrets secrets) implements Probe
   }
 
   @Override
-  public Finding ask(Trial trial) throws IOException {
+  public Finding ask(StepUnderTest step) throws IOException {
     var post =
         Outbound.Post.json(
             Outbound.url(gate.url()),
-            Json.write(RolloutEvent.of(trial.rollout())),
-            secrets.credentials(trial.namespace(), gate.secretRef()));
+            Json.write(RolloutEvent.of(step.rollout())),
+            secrets.credentials(step.namespace(), gate.secretRef()));
     Outbound.Reply reply = outbound.post(post, Poller.TIMEOUT, MAX_REPLY_BYTES);
     if (!reply.ok()) {
       return unanswered("it answered with HTTP status " + reply.status());

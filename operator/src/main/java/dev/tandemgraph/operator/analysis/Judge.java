@@ -4,7 +4,7 @@ import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.analysis.Baseline;
 import dev.tandemgraph.api.analysis.Reading;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
-import dev.tandemgraph.operator.analysis.Evidence.Arm;
+import dev.tandemgraph.operator.analysis.Evidence.ReleaseCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -34,13 +34,13 @@ record Judge(
   private static final int OPERATIONS_PER_ROUTER = 50;
   private static final double MIRROR_BUDGET = 0.05;
 
-  static Judge of(Trial trial) {
-    CanaryRolloutStatus status = trial.rollout().getStatus();
+  static Judge of(StepUnderTest step) {
+    CanaryRolloutStatus status = step.rollout().getStatus();
     return new Judge(
-        trial.analysis(),
-        trial.plan().steps().size() + 1,
+        step.analysis(),
+        step.plan().steps().size() + 1,
         status.mirror() > 0,
-        trial.canaryTakesAll(),
+        step.canaryTakesAll(),
         status.baseline());
   }
 
@@ -82,7 +82,7 @@ record Judge(
   }
 
   /** Stable's record, if it is large enough to be compared with later. */
-  @Nullable Baseline summarise(Arm stable) {
+  @Nullable Baseline summarise(ReleaseCounts stable) {
     Counts changed = stable.in(Scope.CHANGED);
     if (canaryTakesAll || changed.requests() < smallSample()) {
       return null;
@@ -102,7 +102,7 @@ record Judge(
   private List<Finding> compare(Window window, boolean alone) {
     var errors = new ErrorCheck(analysis.errors());
     var latency = new LatencyCheck(analysis.latency());
-    Arm canary = window.evidence().canary();
+    ReleaseCounts canary = window.evidence().canary();
     var findings = new ArrayList<Finding>();
     for (Scope scope : new TreeSet<>(canary.scopes().keySet())) {
       if (canary.in(scope).requests() == 0) {

@@ -83,7 +83,7 @@ record LatencyCheck(LatencyLimits limits) {
       reason = Reason.LOOKS_WORSE;
     }
     if (reason != Reason.HEALTHY && stable.slowerThan(limit).share() > beyond(percentile)) {
-      reason = Reason.BOTH_ARMS_UNHEALTHY;
+      reason = Reason.BOTH_UNHEALTHY;
     }
     return Optional.of(
         finding(

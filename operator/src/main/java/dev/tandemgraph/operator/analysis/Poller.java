@@ -30,11 +30,11 @@ final class Poller {
   }
 
   /** Returns the latest answer at once, and asks again if it is time. A failure is final. */
-  synchronized Finding poll(Trial trial, Instant now) {
+  synchronized Finding poll(StepUnderTest step, Instant now) {
     if (!busy && !latest.fatal() && !now.isBefore(due)) {
       try {
         busy = true;
-        workers.execute(() -> answered(ask(trial)));
+        workers.execute(() -> answered(ask(step)));
         due = now.plus(Collections.max(List.of(probe.interval(), SHORTEST_INTERVAL)));
       } catch (RejectedExecutionException e) {
         answered(probe.unanswered("the operator has too many calls waiting"));
@@ -43,13 +43,13 @@ final class Poller {
     return latest;
   }
 
-  private Finding ask(Trial trial) {
+  private Finding ask(StepUnderTest step) {
     try {
-      return probe.ask(trial);
+      return probe.ask(step);
     } catch (IOException e) {
       return probe.unanswered(Finding.quote(e.getMessage()));
     } catch (RuntimeException e) {
-      LOG.error("A check of {} failed unexpectedly", trial.epoch(), e);
+      LOG.error("A check of {} failed unexpectedly", step.epoch(), e);
       return probe.unanswered("the call failed; see the operator's log");
     }
   }

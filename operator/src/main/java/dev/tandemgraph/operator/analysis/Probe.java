@@ -8,7 +8,7 @@ interface Probe {
   Duration interval();
 
   /** May block. Calls never overlap. */
-  Finding ask(Trial trial) throws IOException;
+  Finding ask(StepUnderTest step) throws IOException;
 
   /** What stands while there is no answer. */
   Finding unanswered(String why);

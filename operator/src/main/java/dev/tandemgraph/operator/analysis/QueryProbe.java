@@ -54,13 +54,13 @@ final class QueryProbe implements Probe {
   }
 
   @Override
-  public Finding ask(Trial trial) throws IOException {
+  public Finding ask(StepUnderTest step) throws IOException {
     var post =
         new Outbound.Post(
             Outbound.url(server.url().replaceAll("/+$", "") + "/api/v1/query"),
             "application/x-www-form-urlencoded",
-            "query=" + URLEncoder.encode(expand(trial), UTF_8),
-            secrets.credentials(trial.namespace(), server.secretRef()));
+            "query=" + URLEncoder.encode(expand(step), UTF_8),
+            secrets.credentials(step.namespace(), server.secretRef()));
     List<Double> values = values(outbound.post(post, Poller.TIMEOUT, MAX_REPLY_BYTES));
     double lowest = Collections.min(values);
     double highest = Collections.max(values);
@@ -77,13 +77,13 @@ final class QueryProbe implements Probe {
   }
 
   /** The values are Kubernetes names and hashes, which need no escaping in a PromQL string. */
-  private String expand(Trial trial) {
+  private String expand(StepUnderTest step) {
     return query
         .query()
-        .replace("$(namespace)", trial.namespace())
-        .replace("$(supergraph)", trial.rollout().getSpec().supergraph())
-        .replace("$(stable)", trial.plan().stable())
-        .replace("$(canary)", trial.plan().canary());
+        .replace("$(namespace)", step.namespace())
+        .replace("$(supergraph)", step.rollout().getSpec().supergraph())
+        .replace("$(stable)", step.plan().stable())
+        .replace("$(canary)", step.plan().canary());
   }
 
   private Finding outOfRange(double value, String bound, double limit) {

@@ -10,7 +10,7 @@ enum Reason {
   QUERY_OUT_OF_RANGE("QueryOutOfRange", Verdict.UNHEALTHY),
   GATE_FAILED("GateFailed", Verdict.UNHEALTHY),
   NO_METRICS("NoMetrics", Verdict.INCONCLUSIVE),
-  BOTH_ARMS_UNHEALTHY("BothArmsUnhealthy", Verdict.INCONCLUSIVE),
+  BOTH_UNHEALTHY("BothArmsUnhealthy", Verdict.INCONCLUSIVE),
   LOOKS_WORSE("LooksWorse", Verdict.INCONCLUSIVE),
   // These outrank scarce traffic, which a deadline policy may wave through.
   WAITING_FOR_QUERY("WaitingForQuery", Verdict.INCONCLUSIVE),
@@ -31,7 +31,7 @@ enum Reason {
   String caveat() {
     return switch (this) {
       case LOOKS_WORSE -> " That could still be chance, so the step waits.";
-      case BOTH_ARMS_UNHEALTHY -> " Both arms are affected, so the step waits.";
+      case BOTH_UNHEALTHY -> " Stable is affected too, so the step waits.";
       default -> "";
     };
   }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.tandemgraph.api.supergraph.CustomEngine;
 import dev.tandemgraph.operator.outbound.Outbound;
 import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,19 +24,19 @@ final class Scraper {
   private static final Duration STALE = Duration.ofSeconds(5);
 
   private final Outbound outbound;
-  private final Clock clock;
+  private final InstantSource clock;
   private final Map<String, Source> sources = new HashMap<>();
 
-  Scraper(Outbound outbound, Clock clock) {
+  Scraper(Outbound outbound, InstantSource clock) {
     this.outbound = outbound;
     this.clock = clock;
   }
 
   /** Asks every router that is not still busy with the last request. Late answers count too. */
-  CompletableFuture<Void> scrape(Trial trial) {
+  CompletableFuture<Void> scrape(StepUnderTest step) {
     return CompletableFuture.allOf(
-        trial.routers().stream()
-            .map(pod -> source(pod, trial).scrape(pod, trial))
+        step.routers().stream()
+            .map(pod -> source(pod, step).scrape(pod, step))
             .toArray(CompletableFuture<?>[]::new));
   }
 
@@ -45,14 +45,14 @@ final class Scraper {
   }
 
   /** Says which router's evidence is missing, if any is. */
-  Optional<Finding> gap(Trial trial) {
+  Optional<Finding> gap(StepUnderTest step) {
     Optional<String> problem =
-        trial.routers().isEmpty()
+        step.routers().isEmpty()
             ? Optional.of("No router is ready to report.")
-            : trial.routers().stream()
+            : step.routers().stream()
                 .flatMap(
                     pod ->
-                        source(pod, trial)
+                        source(pod, step)
                             .problem()
                             .map(why -> "Router %s has no evidence: %s.".formatted(pod.name(), why))
                             .stream())
@@ -60,41 +60,41 @@ final class Scraper {
     return problem.map(message -> new Finding(Reason.NO_METRICS, message, null));
   }
 
-  private Source source(RouterPod pod, Trial trial) {
-    CustomEngine.Metrics metrics = trial.metrics();
+  private Source source(RouterPod pod, StepUnderTest step) {
+    CustomEngine.Metrics metrics = step.metrics();
     return sources.computeIfAbsent(
         pod.name(),
         name ->
             new Source(
                 metrics == null
-                    ? new BundledTally()
-                    : new MetricsTally(metrics, pod.release().equals(trial.plan().canary()))));
+                    ? new BundledPodEvidence()
+                    : new MetricsPodEvidence(metrics, pod.release().equals(step.plan().canary()))));
   }
 
   private final class Source {
-    private final Tally tally;
+    private final PodEvidence evidence;
     private boolean busy;
     private Instant readAt = Instant.EPOCH;
     private @Nullable String failure;
 
-    Source(Tally tally) {
-      this.tally = tally;
+    Source(PodEvidence evidence) {
+      this.evidence = evidence;
     }
 
-    synchronized CompletableFuture<?> scrape(RouterPod pod, Trial trial) {
+    synchronized CompletableFuture<?> scrape(RouterPod pod, StepUnderTest step) {
       if (busy) {
         return CompletableFuture.completedFuture(null);
       }
       busy = true;
       return outbound
           .getFromPod(pod.endpoint(), SCRAPE_TIMEOUT, MAX_PAGE_BYTES)
-          .thenAccept(page -> read(page, trial))
+          .thenAccept(page -> read(page, step))
           .whenComplete((unused, thrown) -> finish(thrown));
     }
 
-    private synchronized void read(String page, Trial trial) {
+    private synchronized void read(String page, StepUnderTest step) {
       try {
-        tally.update(page, trial, clock.instant());
+        evidence.update(page, step, clock.instant());
         readAt = clock.instant();
       } catch (IOException e) {
         throw new CompletionException(e);
@@ -110,7 +110,7 @@ final class Scraper {
     }
 
     synchronized Evidence total() {
-      return tally.total();
+      return evidence.total();
     }
 
     synchronized Optional<String> problem() {

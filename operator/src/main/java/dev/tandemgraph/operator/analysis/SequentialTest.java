@@ -16,8 +16,8 @@ final class SequentialTest {
   /**
    * The evidence against {@code canary <= ratio * stable + slack}.
    *
-   * <p>It bets on which arm each event falls in. Those odds follow from the arms' sizes alone, so
-   * the underlying rate may be unknown and may change, as it does in an outage.
+   * <p>It bets on which release each event falls in. Those odds follow from their request counts
+   * alone, so the underlying rate may be unknown and may change, as it does in an outage.
    */
   static double against(Rate canary, Rate stable, double ratio, double slack) {
     if (canary.trials() == 0 || stable.trials() == 0) {

@@ -2,12 +2,11 @@ package dev.tandemgraph.operator.candidate;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.change.GraphChange;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,87 +25,90 @@ final class Chooser {
   private static final int MAX_PAIRED = 12;
 
   /** Changes that are neither accepted nor refused wait for an attempt of their own. */
-  record Choice(Set<Change> accepted, Map<Change, Objection> refused) {}
+  record Choice(Set<GraphChange> accepted, Map<GraphChange, Rejection> refused) {}
 
-  private final Function<Set<Change>, Optional<Objection>> vetting;
+  private final Function<Set<GraphChange>, Optional<Rejection>> checker;
   private final List<RolledBack> rolledBack;
-  private final Map<Set<Change>, Optional<Objection>> vetted = new HashMap<>();
+  private final Map<Set<GraphChange>, Optional<Rejection>> checked = new HashMap<>();
 
-  Chooser(Function<Set<Change>, Optional<Objection>> vetting, List<RolledBack> rolledBack) {
-    this.vetting = vetting;
+  Chooser(Function<Set<GraphChange>, Optional<Rejection>> checker, List<RolledBack> rolledBack) {
+    this.checker = checker;
     this.rolledBack = rolledBack;
   }
 
-  Choice choose(List<Change> pending) {
-    List<Change> allowed =
+  Choice choose(List<GraphChange> pending) {
+    List<GraphChange> allowed =
         pending.stream().filter(change -> repeats(Set.of(change)).isEmpty()).toList();
-    List<Change> suspects =
+    List<GraphChange> suspects =
         allowed.stream().filter(change -> failureOf(change).isPresent()).toList();
-    List<Change> clean = allowed.stream().filter(change -> !suspects.contains(change)).toList();
+    List<GraphChange> clean =
+        allowed.stream().filter(change -> !suspects.contains(change)).toList();
 
     // Changes that failed together are tried one at a time, and in smaller groups only if none
     // passes alone.
-    Set<Change> accepted =
+    Set<GraphChange> accepted =
         Stream.of(
-                Stream.of(List.<Change>of()), suspects.stream().map(List::of), Stream.of(suspects))
+                Stream.of(List.<GraphChange>of()),
+                suspects.stream().map(List::of),
+                Stream.of(suspects))
             .flatMap(Function.identity())
             .map(tried -> largest(Stream.concat(tried.stream(), clean.stream()).toList()))
             .filter(chosen -> !chosen.isEmpty())
             .findFirst()
             .orElse(Set.of());
 
-    var refused = new LinkedHashMap<Change, Objection>();
-    for (Change change : pending) {
+    var refused = new LinkedHashMap<GraphChange, Rejection>();
+    for (GraphChange change : pending) {
       if (clean.contains(change)) {
-        objectionTo(plus(accepted, List.of(change)))
-            .ifPresent(objection -> refused.put(change, objection));
+        rejectionOf(plus(accepted, List.of(change)))
+            .ifPresent(rejection -> refused.put(change, rejection));
       } else if (accepted.isEmpty() || !suspects.contains(change)) {
         repeats(Set.of(change))
             .or(() -> failureOf(change))
-            .ifPresent(failure -> refused.put(change, barred(failure)));
+            .ifPresent(failure -> refused.put(change, heldBack(failure)));
       }
     }
     return new Choice(accepted, refused);
   }
 
   /**
-   * Drops the likeliest culprit until the rest pass, then takes back whatever was dropped unfairly.
+   * Drops the change that the errors mention most until the rest pass, then takes back whatever was
+   * dropped unfairly.
    */
-  private Set<Change> largest(List<Change> changes) {
+  private Set<GraphChange> largest(List<GraphChange> changes) {
     var kept = new ArrayList<>(changes);
-    var dropped = new ArrayList<Change>();
-    for (var objection = objectionTo(Set.copyOf(kept));
-        objection.isPresent();
-        objection = objectionTo(Set.copyOf(kept))) {
-      Change culprit = likeliest(kept, objection.get());
-      kept.remove(culprit);
-      dropped.add(0, culprit);
+    var dropped = new ArrayList<GraphChange>();
+    for (var rejection = rejectionOf(Set.copyOf(kept));
+        rejection.isPresent();
+        rejection = rejectionOf(Set.copyOf(kept))) {
+      GraphChange cause = likeliestCause(kept, rejection.get());
+      kept.remove(cause);
+      dropped.add(0, cause);
     }
     while (true) {
-      Optional<List<Change>> innocent =
-          groups(dropped).filter(group -> objectionTo(plus(kept, group)).isEmpty()).findFirst();
-      if (innocent.isEmpty()) {
+      Optional<List<GraphChange>> passing =
+          groups(dropped).filter(group -> rejectionOf(plus(kept, group)).isEmpty()).findFirst();
+      if (passing.isEmpty()) {
         return Set.copyOf(kept);
       }
-      kept.addAll(innocent.get());
-      dropped.removeAll(innocent.get());
+      kept.addAll(passing.get());
+      dropped.removeAll(passing.get());
     }
   }
 
-  private static Change likeliest(List<Change> changes, Objection objection) {
-    Change culprit = changes.get(0);
-    for (Change change : changes) {
-      if (Collections.frequency(objection.suspects(), change.subgraph())
-          >= Collections.frequency(objection.suspects(), culprit.subgraph())) {
-        culprit = change;
+  private static GraphChange likeliestCause(List<GraphChange> changes, Rejection rejection) {
+    GraphChange cause = changes.get(0);
+    for (GraphChange change : changes) {
+      if (rejection.mentionsOf(change) >= rejection.mentionsOf(cause)) {
+        cause = change;
       }
     }
-    return culprit;
+    return cause;
   }
 
   /** Each change alone, all but one, and each pair: some changes only compose together. */
-  private static Stream<List<Change>> groups(List<Change> changes) {
-    var groups = new ArrayList<List<Change>>();
+  private static Stream<List<GraphChange>> groups(List<GraphChange> changes) {
+    var groups = new ArrayList<List<GraphChange>>();
     changes.forEach(change -> groups.add(List.of(change)));
     if (changes.size() > 2 && changes.size() <= MAX_PAIRED) {
       changes.forEach(
@@ -120,34 +122,35 @@ final class Chooser {
     return groups.stream();
   }
 
-  private Optional<Objection> objectionTo(Set<Change> changes) {
+  private Optional<Rejection> rejectionOf(Set<GraphChange> changes) {
     return changes.isEmpty()
         ? Optional.empty()
-        : vetted.computeIfAbsent(
-            changes, set -> repeats(set).map(Chooser::barred).or(() -> vetting.apply(set)));
+        : checked.computeIfAbsent(
+            changes, set -> repeats(set).map(Chooser::heldBack).or(() -> checker.apply(set)));
   }
 
   /** The failed attempt that releasing these changes would repeat. */
-  private Optional<RolledBack> repeats(Set<Change> changes) {
+  private Optional<RolledBack> repeats(Set<GraphChange> changes) {
     return rolledBack.stream()
         .filter(
             failure ->
                 failure.changes().stream()
-                    .allMatch(failed -> changes.stream().anyMatch(failed::sameTarget)))
+                    .allMatch(
+                        failed -> changes.stream().anyMatch(change -> change.sameTarget(failed))))
         .findFirst();
   }
 
-  private Optional<RolledBack> failureOf(Change change) {
+  private Optional<RolledBack> failureOf(GraphChange change) {
     return rolledBack.stream()
         .filter(failure -> failure.changes().stream().anyMatch(change::sameTarget))
         .findFirst();
   }
 
-  private static Objection barred(RolledBack failure) {
-    return new Objection(Standing.ROLLED_BACK, failure.explain());
+  private static Rejection heldBack(RolledBack failure) {
+    return new Rejection(Standing.ROLLED_BACK, failure.explain());
   }
 
-  private static Set<Change> plus(Collection<Change> changes, List<Change> more) {
+  private static Set<GraphChange> plus(Collection<GraphChange> changes, List<GraphChange> more) {
     return Stream.concat(changes.stream(), more.stream()).collect(toSet());
   }
 }

@@ -19,13 +19,14 @@ public final class CompositionErrors {
         errors.stream().limit(MAX_ERRORS).map(CompositionErrors::describe).collect(joining("\n"));
     String more =
         errors.size() > MAX_ERRORS
-            ? "\nAnd %d more; `tandem check` lists them all.".formatted(errors.size() - MAX_ERRORS)
+            ? "\nThere are %d more errors, which `tandem check` lists."
+                .formatted(errors.size() - MAX_ERRORS)
             : "";
     return "The schema does not compose, so it gets no traffic.\n" + listed + more;
   }
 
-  static Objection objection(List<Diagnostic> errors) {
-    return new Objection(
+  static Rejection rejection(List<Diagnostic> errors) {
+    return new Rejection(
         SubgraphState.Standing.COMPOSITION_FAILED,
         message(errors),
         errors.stream()

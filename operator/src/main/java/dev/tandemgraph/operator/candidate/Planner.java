@@ -5,14 +5,14 @@ import dev.tandemgraph.api.supergraph.Checks;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.composition.Composer;
-import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.kube.Background;
 import dev.tandemgraph.operator.kube.Background.Outcome;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.usage.UsageGate;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +29,10 @@ public final class Planner {
   private static final Duration LONGEST_RECHECK = Duration.ofMinutes(1);
   private static final Duration NEVER = Duration.ofDays(3650);
 
+  public record Answer(Proposal proposal, Outcome<Plan> outcome) {}
+
   private final Background<Proposal, Plan> jobs;
-  private final Vetter.Source vetters;
-  private final Clock clock;
+  private final ChangeChecker.Source checkers;
 
   public Planner(
       Kube kube,
@@ -40,10 +41,10 @@ public final class Planner {
       ExecutorService background,
       Consumer<Key> onPlanned) {
     this(
-        new Vetting.Tools(
+        new ComposingChecker.Tools(
             kube.view(),
             new Composer(),
-            new Allowance(background),
+            new CompositionLimits(background),
             gate,
             installation,
             kube.clock()),
@@ -53,28 +54,34 @@ public final class Planner {
   }
 
   public Planner(
-      Vetter.Source vetters, ExecutorService background, Clock clock, Consumer<Key> onPlanned) {
+      ChangeChecker.Source checkers,
+      ExecutorService background,
+      InstantSource clock,
+      Consumer<Key> onPlanned) {
     this.jobs = new Background<>(background, clock, onPlanned);
-    this.vetters = vetters;
-    this.clock = clock;
+    this.checkers = checkers;
   }
 
-  /** Empty until the work is done. */
-  public Optional<Outcome<Plan>> plan(Supergraph graph, @Nullable Release base, Proposal proposal) {
+  public Optional<Answer> latest(Key supergraph) {
+    return jobs.latest(supergraph, Answer::new);
+  }
+
+  /** Starts planning, unless this proposal has been answered and the answer still holds. */
+  public void request(Supergraph graph, @Nullable Release base, Proposal proposal) {
     if (proposal.pending().isEmpty()) {
       forget(Key.of(graph));
-      return Optional.of(new Outcome<>(Plan.NOTHING, null, clock.instant()));
+      return;
     }
-    return jobs.get(
+    jobs.get(
         Key.of(graph),
         proposal,
         outcome -> recheckAfter(outcome, proposal.checks()).orElse(NEVER),
         () -> {
-          Vetter vetting = vetters.of(graph, base, proposal);
+          ChangeChecker checker = checkers.of(graph, base, proposal);
           Chooser.Choice choice =
-              new Chooser(vetting::objectionTo, proposal.rolledBack()).choose(proposal.pending());
+              new Chooser(checker::rejectionOf, proposal.rolledBack()).choose(proposal.pending());
           return new Plan(
-              choice.accepted().isEmpty() ? null : vetting.candidate(choice.accepted()),
+              choice.accepted().isEmpty() ? null : checker.candidate(choice.accepted()),
               choice.refused());
         });
   }
@@ -85,7 +92,7 @@ public final class Planner {
       return Optional.of(RETRY);
     }
     if (outcome.result().refused().values().stream()
-        .noneMatch(objection -> objection.standing() == SubgraphState.Standing.CHECK_FAILED)) {
+        .noneMatch(rejection -> rejection.standing() == SubgraphState.Standing.CHECK_FAILED)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -16,22 +16,22 @@ final class RouterConfig {
    * The user's own, and for the bundled router a rule for each client header that a connector
    * reads.
    */
-  static JsonNode of(Router router, List<Ingredient> ingredients) {
+  static JsonNode of(Router router, List<PreparedSubgraph> subgraphs) {
     ObjectNode config =
         router.config() == null
             ? JsonNodeFactory.instance.objectNode()
             : router.config().deepCopy();
-    for (Ingredient ingredient : router.bundled() ? ingredients : List.<Ingredient>of()) {
-      for (String header : new TreeSet<>(ingredient.clientHeaders())) {
-        ObjectNode subgraph =
+    for (PreparedSubgraph subgraph : router.bundled() ? subgraphs : List.<PreparedSubgraph>of()) {
+      for (String header : new TreeSet<>(subgraph.clientHeaders())) {
+        ObjectNode section =
             config
                 .withObjectProperty("headers")
                 .withObjectProperty("subgraphs")
-                .withObjectProperty(ingredient.member().name());
+                .withObjectProperty(subgraph.member().name());
         ArrayNode rules =
-            subgraph.path("request").isObject()
-                ? subgraph.withObjectProperty("request").withArrayProperty("operations")
-                : subgraph.withArrayProperty("request");
+            section.path("request").isObject()
+                ? section.withObjectProperty("request").withArrayProperty("operations")
+                : section.withArrayProperty("request");
         // First, so that the user's rules can still remove or replace it.
         rules.insertObject(0).putObject("propagate").put("named", header);
       }

@@ -3,12 +3,12 @@ package dev.tandemgraph.operator.candidate;
 import static java.util.Comparator.comparing;
 
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.RolloutPolicy;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.Traffic;
+import dev.tandemgraph.operator.change.GraphChange;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +25,15 @@ public final class Steps {
   private Steps() {}
 
   /** Where the changes' own steps differ, the most cautious: most approvals, then longest. */
-  public static List<Step> of(List<Change> changes, Proposal proposal) {
+  public static List<Step> of(List<GraphChange> changes, Proposal proposal) {
     return changes.stream()
-        .map(change -> proposal.wishes().get(change.subgraph()))
-        .map(wish -> wish == null || wish.steps().isEmpty() ? of(proposal.policy()) : wish.steps())
+        .map(
+            change ->
+                proposal
+                    .subjectOf(change)
+                    .map(DesiredSubgraph::steps)
+                    .filter(own -> !own.isEmpty())
+                    .orElseGet(() -> of(proposal.policy())))
         .max(
             comparing((List<Step> steps) -> steps.stream().filter(Step::approval).count())
                 .thenComparing(
@@ -40,29 +45,29 @@ public final class Steps {
   }
 
   /** Why the traffic provider could not take these changes through their steps. */
-  static Optional<Objection> objectionTo(Set<Change> changes, Proposal proposal, Release base) {
+  static Optional<Rejection> rejectionOf(
+      Set<GraphChange> changes, Proposal proposal, Release base) {
     Traffic.Provider provider = proposal.policy().traffic().provider();
     if (provider == Traffic.Provider.ROUTER) {
       return base.manifest().settings().router().bundled()
           ? Optional.empty()
           : Optional.of(
-              new Objection(
+              new Rejection(
                   Standing.UNSUPPORTED,
                   "The routers that serve now cannot hand requests to a canary. Release the Bundled engine with the GatewayAPI or ReplicaRatio provider first, then change the provider to Router."));
     }
-    return proposal.wishes().values().stream()
-        .filter(
-            wish ->
-                changes.stream().anyMatch(change -> wish.name().equals(change.subgraph()))
-                    && wish.steps().stream().anyMatch(step -> step.mirror() != null))
+    return proposal.pending().stream()
+        .filter(changes::contains)
+        .flatMap(change -> proposal.subjectOf(change).stream())
+        .filter(subgraph -> subgraph.steps().stream().anyMatch(step -> step.mirror() != null))
         .findFirst()
         .map(
-            wish ->
-                new Objection(
+            subgraph ->
+                new Rejection(
                     Standing.UNSUPPORTED,
                     "spec.rollout.steps of %s has a mirror step, which the traffic provider %s cannot do. Remove the step."
-                        .formatted(wish.resource(), Json.nameOf(provider)),
-                    List.of(wish.name())));
+                        .formatted(subgraph.resource(), Json.nameOf(provider)),
+                    List.of(subgraph.name())));
   }
 
   private static List<Step> of(RolloutPolicy policy) {

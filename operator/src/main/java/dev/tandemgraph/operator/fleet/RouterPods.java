@@ -27,7 +27,7 @@ public final class RouterPods {
   /** Longer than leaving the Service, the request timeout and a last reading of usage together. */
   private static final long GRACE_SECONDS = 60;
 
-  private static final int STARTUP_PATIENCE_SECONDS = 600;
+  private static final int STARTUP_TIMEOUT_SECONDS = 600;
 
   private RouterPods() {}
 
@@ -97,7 +97,7 @@ public final class RouterPods {
             PodParts.port("peer", Fleet.PEER_PORT),
             PodParts.port(Fleet.ADMIN_PORT_NAME, Fleet.ADMIN_PORT))
         .withStartupProbe(
-            PodParts.httpProbe(Fleet.ADMIN_PORT, "/readyz", 1, STARTUP_PATIENCE_SECONDS))
+            PodParts.httpProbe(Fleet.ADMIN_PORT, "/readyz", 1, STARTUP_TIMEOUT_SECONDS))
         .withReadinessProbe(PodParts.httpProbe(Fleet.ADMIN_PORT, "/readyz", 3, 9))
         .withLivenessProbe(PodParts.httpProbe(Fleet.ADMIN_PORT, "/healthz", 10, 60))
         .addToVolumeMounts(PodParts.mount("packed", RELEASE_DIR));
@@ -135,7 +135,7 @@ public final class RouterPods {
         .withPorts(PodParts.port(Fleet.CLIENT_PORT_NAME, engine.port()))
         .withReadinessProbe(
             PodParts.httpProbe(engine.health().port(), engine.health().path(), 2, 10))
-        .withLifecycle(PodParts.lingering(null))
+        .withLifecycle(PodParts.withPreStopDelay(null))
         .addToVolumeMounts(PodParts.mount("release", RELEASE_DIR));
   }
 

@@ -3,9 +3,9 @@ package dev.tandemgraph.operator.kube;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,11 @@ public final class Background<I, R> {
   }
 
   private final ExecutorService executor;
-  private final Clock clock;
+  private final InstantSource clock;
   private final Consumer<Key> onDone;
   private final Map<Key, Job> jobs = new HashMap<>();
 
-  public Background(ExecutorService executor, Clock clock, Consumer<Key> onDone) {
+  public Background(ExecutorService executor, InstantSource clock, Consumer<Key> onDone) {
     this.executor = executor;
     this.clock = clock;
     this.onDone = onDone;
@@ -79,6 +80,15 @@ public final class Background<I, R> {
       start(key, job, work);
     }
     return Optional.ofNullable(outcome);
+  }
+
+  /** The input and outcome of the resource's job, if it has finished. Starts nothing. */
+  public synchronized <T> Optional<T> latest(Key key, BiFunction<I, Outcome<R>, T> combine) {
+    Job job = jobs.get(key);
+    Outcome<R> outcome = job == null ? null : job.outcome;
+    return job == null || outcome == null
+        ? Optional.empty()
+        : Optional.of(combine.apply(job.input, outcome));
   }
 
   public synchronized void forget(Key key) {

@@ -9,7 +9,7 @@ import io.fabric8.kubernetes.api.model.EventBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import java.time.Clock;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
@@ -22,9 +22,9 @@ public final class Events {
   private static final int MAX_MESSAGE = 1024;
 
   private final KubernetesClient client;
-  private final Clock clock;
+  private final InstantSource clock;
 
-  public Events(KubernetesClient client, Clock clock) {
+  public Events(KubernetesClient client, InstantSource clock) {
     this.client = client;
     this.clock = clock;
   }

@@ -2,8 +2,8 @@ package dev.tandemgraph.operator.kube;
 
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import java.time.Clock;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 
 /** What every reconciler needs to see and change the cluster. */
@@ -13,9 +13,9 @@ public record Kube(
     Applier applier,
     StatusWriter statuses,
     Events events,
-    Clock clock) {
+    InstantSource clock) {
 
-  public static Kube of(KubernetesClient client, ClusterView view, Clock clock) {
+  public static Kube of(KubernetesClient client, ClusterView view, InstantSource clock) {
     return new Kube(
         client,
         view,

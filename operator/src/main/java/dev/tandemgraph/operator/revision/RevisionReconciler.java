@@ -11,12 +11,12 @@ import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.kube.ClusterView;
-import dev.tandemgraph.operator.kube.Faults;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.ViewReconciler;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.workload.Scale;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import dev.tandemgraph.operator.workload.Workloads;
@@ -53,21 +53,21 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
   private final ClusterView view;
   private final Installation installation;
   private final Workloads workloads;
-  private final Faults faults;
-  private final Consumer<Key> onFault;
+  private final WriteFailures failures;
+  private final Consumer<Key> onFailure;
 
   /**
-   * Refusals go to {@code faults} by revision, and {@code onFault} is told which Subgraph they
+   * Refusals go to {@code failures} by revision, and {@code onFailure} is told which Subgraph they
    * concern.
    */
   public RevisionReconciler(
-      Kube kube, Installation installation, Faults faults, Consumer<Key> onFault) {
+      Kube kube, Installation installation, WriteFailures failures, Consumer<Key> onFailure) {
     this.kube = kube;
     this.view = kube.view();
     this.installation = installation;
     this.workloads = new Workloads(kube);
-    this.faults = faults;
-    this.onFault = onFault;
+    this.failures = failures;
+    this.onFailure = onFailure;
 
     new RevisionTriggers(view, triggers).watch();
   }
@@ -85,31 +85,31 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
         view.subgraphs.get(subgraphKey).filter(found -> !found.isMarkedForDeletion()).orElse(null);
     List<Supergraph> supergraphs =
         view.supergraphs.all().stream().filter(graph -> !graph.isMarkedForDeletion()).toList();
-    Demand demand =
-        Demand.of(
+    RevisionUse use =
+        RevisionUse.of(
             new RevisionRef(key.namespace(), subgraphKey.name(), stored.id()),
             subgraph,
             supergraphs);
 
-    if (!demand.kept()) {
+    if (!use.kept()) {
       workloads.stop(key);
       if (kube.now()
           .isBefore(Instant.parse(record.getMetadata().getCreationTimestamp()).plus(GRACE))) {
         return Optional.of(GRACE);
       }
       kube.applier().delete(record);
-      faults.forget(key);
+      failures.forget(key);
       return Optional.empty();
     }
     Runnable pods =
-        demand.running() && stored.revision().runsPods()
+        use.running() && stored.revision().runsPods()
             ? () -> run(record, stored, subgraph, supergraphs)
             : () -> workloads.stop(key);
-    if (faults.attempt(
-        key, List.of(() -> kube.applier().setOwners(record, demand.owners()), pods))) {
-      onFault.accept(subgraphKey);
+    if (failures.attempt(
+        key, List.of(() -> kube.applier().setOwners(record, use.owners()), pods))) {
+      onFailure.accept(subgraphKey);
     }
-    return faults.of(key).map(unused -> RETRY);
+    return failures.of(key).map(unused -> RETRY);
   }
 
   private void run(

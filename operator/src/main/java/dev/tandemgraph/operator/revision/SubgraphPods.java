@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.api.common.Api;
 import dev.tandemgraph.api.stored.Revision;
-import dev.tandemgraph.operator.Installation;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.workload.PodParts;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
@@ -78,7 +78,7 @@ final class SubgraphPods {
     Long grace = template.getSpec().getTerminationGracePeriodSeconds();
     if ((server.getLifecycle() == null || server.getLifecycle().getPreStop() == null)
         && (grace == null || grace > PodParts.ENDPOINT_PROPAGATION_SECONDS)) {
-      server.setLifecycle(PodParts.lingering(server.getLifecycle()));
+      server.setLifecycle(PodParts.withPreStopDelay(server.getLifecycle()));
     }
     return template;
   }
@@ -101,7 +101,7 @@ final class SubgraphPods {
                 "--config=" + CONNECTOR_FILES + "/" + Revision.CONFIG_FILE + ".gz")
             .withPorts(PodParts.port("http", CONNECTOR_PORT))
             .withReadinessProbe(PodParts.httpProbe(CONNECTOR_PORT, "/healthz", 2, 10))
-            .withLifecycle(PodParts.lingering(null))
+            .withLifecycle(PodParts.withPreStopDelay(null))
             .addToVolumeMounts(PodParts.mount("connectors", CONNECTOR_FILES));
     installation
         .connectorAllowedHosts()

@@ -73,7 +73,7 @@ record Progress(
         newMessage);
   }
 
-  boolean sameMilestone(Progress other) {
+  boolean sameStep(Progress other) {
     return phase == other.phase && stage == other.stage && step == other.step;
   }
 

@@ -19,11 +19,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides a rollout's next move. A pure function of its spec, its progress, the situation and the
+ * Decides a rollout's next move. A pure function of its spec, its progress, the snapshot and the
  * time.
  */
 record RolloutMachine(
-    RolloutPlan plan, Control control, RolloutPolicy policy, Situation situation, Instant now) {
+    RolloutPlan plan,
+    Control control,
+    RolloutPolicy policy,
+    RolloutSnapshot snapshot,
+    Instant now) {
 
   /** Time for every node to learn the canary's endpoints before a request is sent to them. */
   static final Duration SETTLE = Duration.ofSeconds(2);
@@ -32,23 +36,23 @@ record RolloutMachine(
   static final Duration HANDOVER_TIMEOUT = Duration.ofSeconds(30);
 
   Progress next(Progress at) {
-    Assessment assessment = situation.assessment();
+    Assessment assessment = snapshot.assessment();
     if (at.phase().finished()) {
       return at;
     }
     if (control.abort()) {
-      return at.end(Phase.ROLLED_BACK, "Aborted", "Someone aborted it.");
+      return at.end(Phase.ROLLED_BACK, "Aborted", "Someone aborted the rollout.");
     }
-    if (!situation.active()) {
-      return at.end(Phase.SUPERSEDED, "Superseded", "A later change took its place.");
+    if (!snapshot.active()) {
+      return at.end(Phase.SUPERSEDED, "Superseded", "A later change replaced this rollout.");
     }
     if (assessment != null && assessment.verdict() == Verdict.UNHEALTHY) {
       return at.end(Phase.ROLLED_BACK, assessment.reason(), assessment.message());
     }
-    if (situation.serving()) {
+    if (snapshot.serving()) {
       return serve(at);
     }
-    if (!situation.canary().complete()) {
+    if (!snapshot.canary().complete()) {
       return awaitPods(at);
     }
     Progress ready = at.timed(requireNonNullElse(at.since(), now), null);
@@ -67,13 +71,12 @@ record RolloutMachine(
           Phase.ROLLED_BACK,
           "ProgressDeadlineExceeded",
           "The canary was not ready within %s: %s."
-              .formatted(
-                  Durations.format(policy.progressDeadline()), situation.canary().lacking()));
+              .formatted(Durations.format(policy.progressDeadline()), snapshot.canary().lacking()));
     }
     return at.timed(at.stage() == Stage.STARTING ? null : at.since(), unreadySince)
         .saying(
             "WaitingForPods",
-            "Waiting for the canary's %s.".formatted(situation.canary().lacking()));
+            "The rollout is waiting for the canary's %s.".formatted(snapshot.canary().lacking()));
   }
 
   private Progress start(Progress at) {
@@ -96,12 +99,12 @@ record RolloutMachine(
     Instant since = requireNonNull(at.since());
     boolean judged = step.bringsTraffic();
     Instant end =
-        (judged && since.isBefore(situation.warmUpEnds()) ? situation.warmUpEnds() : since)
+        (judged && since.isBefore(snapshot.warmUpEnds()) ? snapshot.warmUpEnds() : since)
             .plus(step.leastDuration());
     if (now.isBefore(end)) {
       return testing(at);
     }
-    Assessment assessment = situation.assessment();
+    Assessment assessment = snapshot.assessment();
     if (judged && (assessment == null || assessment.verdict() != Verdict.HEALTHY)) {
       Optional<Progress> held = lackEvidence(at, assessment, end);
       if (held.isPresent()) {
@@ -112,20 +115,23 @@ record RolloutMachine(
       return at.in(Phase.PAUSED)
           .saying(
               "AwaitingApproval",
-              "%s waits for approval: run `tandem promote`, or set spec.control.approvedStep to %d."
+              "%s is waiting for approval. Run `tandem promote`, or set spec.control.approvedStep to %d."
                   .formatted(describe(at), at.step()));
     }
     return advance(at);
   }
 
-  /** No evidence is never good news. Empty only where the policy says to go on without it. */
+  /**
+   * A step never passes for lack of evidence. Empty only where the policy says to go on without it.
+   */
   private Optional<Progress> lackEvidence(
       Progress at, @Nullable Assessment assessment, Instant stepEnd) {
     Analysis analysis = policy.analysis();
     String reason = assessment == null ? "NoEvidence" : assessment.reason();
     String why = assessment == null ? "Nothing has been measured yet." : assessment.message();
     Progress holding =
-        at.in(Phase.PROGRESSING).saying(reason, "%s holds. %s".formatted(describe(at), why));
+        at.in(Phase.PROGRESSING)
+            .saying(reason, "%s is waiting for evidence. %s".formatted(describe(at), why));
     if (!hasPassed(stepEnd, analysis.deadline())
         || analysis.onDeadline() == Analysis.OnDeadline.HOLD) {
       return Optional.of(holding);
@@ -139,14 +145,15 @@ record RolloutMachine(
         at.end(
             Phase.ROLLED_BACK,
             reason,
-            "%s had no verdict within its deadline of %s. %s"
+            "%s did not get enough evidence within its deadline of %s. %s"
                 .formatted(describe(at), Durations.format(analysis.deadline()), why)));
   }
 
   private Progress advance(Progress at) {
     if (control.promote() || at.step() == plan.steps().size()) {
       return at.enter(Stage.HANDING_OVER, at.step(), 100, 0, now)
-          .saying("Promoting", "Moving all traffic to release %s.".formatted(plan.canary()));
+          .saying(
+              "Promoting", "Tandem is moving all traffic to release %s.".formatted(plan.canary()));
     }
     Step step = plan.steps().get(at.step());
     boolean keepsTraffic = step.weight() == null && step.mirror() == null;
@@ -165,10 +172,11 @@ record RolloutMachine(
    */
   private Progress handOver(Progress at) {
     boolean confirmed =
-        situation.handedOver() || hasPassed(requireNonNull(at.since()), HANDOVER_TIMEOUT);
-    return confirmed && situation.canary().fullSize()
+        snapshot.handedOver() || hasPassed(requireNonNull(at.since()), HANDOVER_TIMEOUT);
+    return confirmed && snapshot.canary().fullSize()
         ? at.enter(Stage.SWITCHING, at.step(), 100, 0, now)
-            .saying("Promoting", "Moving the Service to release %s.".formatted(plan.canary()))
+            .saying(
+                "Promoting", "Tandem is moving the Service to release %s.".formatted(plan.canary()))
         : at;
   }
 
@@ -182,20 +190,19 @@ record RolloutMachine(
           : at.enter(Stage.BAKING, at.step(), 100, 0, now)
               .saying(
                   "Baking",
-                  "Release %s serves all traffic. Release %s stays warm for %s, in case of a regression."
+                  "Release %s serves all traffic. Release %s keeps running for %s, in case of a regression."
                       .formatted(plan.canary(), plan.stable(), Durations.format(policy.bake())));
     }
-    if (!situation.canary().reachable()) {
+    if (!snapshot.canary().reachable()) {
       return at.end(
           Phase.ROLLED_BACK,
           "PodsUnavailable",
-          "The new release lost its pods while baking: %s."
-              .formatted(situation.canary().lacking()));
+          "The new release lost its pods while baking: %s.".formatted(snapshot.canary().lacking()));
     }
     // A doubt extends the bake; mere quiet does not, as the steps have already given their
     // evidence.
     boolean doubtful =
-        situation.assessment() != null && situation.assessment().verdict() == Verdict.INCONCLUSIVE;
+        snapshot.assessment() != null && snapshot.assessment().verdict() == Verdict.INCONCLUSIVE;
     Duration bake = doubtful ? policy.bake().multipliedBy(2) : policy.bake();
     return control.promote() || hasPassed(requireNonNull(at.since()), bake) ? promoted : at;
   }
@@ -208,7 +215,7 @@ record RolloutMachine(
     return at.in(Phase.PAUSED)
         .saying(
             "Paused",
-            "Someone paused it. The canary is still judged. Run `tandem resume`, or set spec.control.paused to false.");
+            "Someone paused the rollout. Tandem still judges the canary. Run `tandem resume`, or set spec.control.paused to false.");
   }
 
   private String describe(Progress at) {

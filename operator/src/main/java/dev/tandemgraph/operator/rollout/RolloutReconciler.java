@@ -5,7 +5,7 @@ import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.operator.analysis.Analyst;
+import dev.tandemgraph.operator.analysis.Analyzer;
 import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
@@ -31,16 +31,16 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
   private static final Duration READINGS_INTERVAL = Duration.ofSeconds(5);
 
   private final Kube kube;
-  private final Analyst analyst;
+  private final Analyzer analyzer;
   private final Releases releases;
   private final Notifier notifier;
   private final MeterRegistry meters;
   private final Map<String, Instant> writtenByUid = new ConcurrentHashMap<>();
 
   public RolloutReconciler(
-      Kube kube, Releases releases, Analyst analyst, Notifier notifier, MeterRegistry meters) {
+      Kube kube, Releases releases, Analyzer analyzer, Notifier notifier, MeterRegistry meters) {
     this.kube = kube;
-    this.analyst = analyst;
+    this.analyzer = analyzer;
     this.releases = releases;
     this.notifier = notifier;
     this.meters = meters;
@@ -66,7 +66,7 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
                 .get(key.sibling(rollout.getSpec().supergraph()))
                 .filter(rollout::hasOwnerReferenceFor)
                 .orElse(null);
-    if (rollout == null || graph == null || !Move.canBeDecided(graph, rollout)) {
+    if (rollout == null || graph == null || !RolloutDecision.canBeDecided(graph, rollout)) {
       return Optional.empty();
     }
     Progress at = Progress.of(rollout.getStatus());
@@ -76,10 +76,11 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
       return Optional.empty();
     }
 
-    Situation situation =
-        Situation.of(graph, rollout, new Observer(kube.view(), releases, analyst, graph, rollout));
+    RolloutSnapshot snapshot =
+        RolloutSnapshot.of(
+            graph, rollout, new RolloutReader(kube.view(), releases, analyzer, graph, rollout));
     Instant now = kube.now();
-    Move move = Move.of(graph, rollout, situation, now);
+    RolloutDecision move = RolloutDecision.of(graph, rollout, snapshot, now);
     if (isWorthWriting(rollout, move, now) && kube.statuses().write(rollout, move.status())) {
       writtenByUid.put(rollout.getMetadata().getUid(), now);
       announce(graph, rollout, move.status(), at, move.to());
@@ -87,8 +88,8 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
     return Optional.of(TICK);
   }
 
-  private boolean isWorthWriting(CanaryRollout rollout, Move move, Instant now) {
-    return move.isNews()
+  private boolean isWorthWriting(CanaryRollout rollout, RolloutDecision move, Instant now) {
+    return move.isSignificant()
         || rollout.getStatus().observedGeneration() != rollout.getMetadata().getGeneration()
         || now.isAfter(
             writtenByUid
@@ -102,7 +103,7 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
       CanaryRolloutStatus status,
       Progress at,
       Progress next) {
-    if (!next.sameMilestone(at)) {
+    if (!next.sameStep(at)) {
       kube.events()
           .record(rollout, next.phase() == Phase.ROLLED_BACK, next.reason(), next.message());
     }
@@ -126,7 +127,7 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
   }
 
   private void forget(CanaryRollout rollout) {
-    analyst.forget(rollout.getMetadata().getUid());
+    analyzer.forget(rollout.getMetadata().getUid());
     writtenByUid.remove(rollout.getMetadata().getUid());
   }
 }

@@ -61,11 +61,12 @@ final class SchemaFetcher {
             outcome ->
                 Health.reconciling(
                     FAILED,
-                    "Asking %s for { _service { sdl } } failed, and will be tried again: %s Enable that field, or give the schema in spec.schema."
+                    "Tandem could not get { _service { sdl } } from %s, and will try again: %s Enable that field, or give the schema in spec.schema."
                         .formatted(whom, sentence(String.valueOf(outcome.failure())))))
         .orElseGet(
             () ->
-                Health.reconciling("AskingForSchema", "Asking %s for the schema.".formatted(whom)));
+                Health.reconciling(
+                    "AskingForSchema", "Tandem is asking %s for the schema.".formatted(whom)));
   }
 
   static String sdlOf(String answer) throws IOException {

@@ -15,8 +15,8 @@ import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.federation.composition.SubgraphSource;
 import dev.tandemgraph.federation.connectors.ConnectorServer;
-import dev.tandemgraph.operator.candidate.Allowance;
 import dev.tandemgraph.operator.candidate.CompositionErrors;
+import dev.tandemgraph.operator.candidate.CompositionLimits;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class SpecResolver {
   private final ClusterView view;
   private final SchemaFetcher fetcher;
-  private final Allowance allowance;
+  private final CompositionLimits limits;
 
-  SpecResolver(ClusterView view, SchemaFetcher fetcher, Allowance allowance) {
+  SpecResolver(ClusterView view, SchemaFetcher fetcher, CompositionLimits limits) {
     this.view = view;
     this.fetcher = fetcher;
-    this.allowance = allowance;
+    this.limits = limits;
   }
 
   Resolution resolve(Subgraph subgraph) {
@@ -84,7 +84,7 @@ final class SpecResolver {
       // Its pods would only crash, and it would never get as far as the composer, which says why.
       String name = subgraph.graphName();
       var source = new SubgraphSource(name, "", sdl, name);
-      var errors = allowance.run(() -> ConnectorServer.errorsIn(source), source, identity());
+      var errors = limits.run(() -> ConnectorServer.errorsIn(source), source, identity());
       if (!errors.isEmpty()) {
         return new Resolution.Unresolved(
             Health.stalled(

@@ -8,14 +8,14 @@ import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.operator.candidate.Allowance;
+import dev.tandemgraph.operator.candidate.CompositionLimits;
 import dev.tandemgraph.operator.kube.Background;
 import dev.tandemgraph.operator.kube.ClusterView;
-import dev.tandemgraph.operator.kube.Faults;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.ViewReconciler;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.outbound.Outbound;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import dev.tandemgraph.operator.workload.WorkloadModel;
@@ -46,23 +46,23 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
   private final ClusterView view;
   private final SchemaFetcher fetcher;
   private final SpecResolver resolver;
-  private final Faults revisionFaults;
-  private final Faults storeFaults = new Faults();
+  private final WriteFailures revisionFailures;
+  private final WriteFailures storeFailures = new WriteFailures();
 
   public SubgraphReconciler(
-      Kube kube, Outbound outbound, ExecutorService background, Faults revisionFaults) {
+      Kube kube, Outbound outbound, ExecutorService background, WriteFailures revisionFailures) {
     this.kube = kube;
     this.view = kube.view();
     this.fetcher =
         new SchemaFetcher(outbound, new Background<>(background, kube.clock(), triggers::fire));
-    this.resolver = new SpecResolver(view, fetcher, new Allowance(background));
-    this.revisionFaults = revisionFaults;
+    this.resolver = new SpecResolver(view, fetcher, new CompositionLimits(background));
+    this.revisionFailures = revisionFailures;
 
     new SubgraphTriggers(view, triggers).watch();
     view.subgraphs.onDelete(
         deleted -> {
           fetcher.forget(Key.of(deleted));
-          storeFaults.forget(Key.of(deleted));
+          storeFailures.forget(Key.of(deleted));
         });
   }
 
@@ -96,7 +96,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
       availability = ((Resolution.Unresolved) resolution).health();
       report(subgraph, null, availability);
     }
-    if (availability.reason().equals(SchemaFetcher.FAILED) || storeFaults.of(key).isPresent()) {
+    if (availability.reason().equals(SchemaFetcher.FAILED) || storeFailures.of(key).isPresent()) {
       return Optional.of(SchemaFetcher.RETRY);
     }
     return polled ? Optional.of(SchemaFetcher.POLL) : Optional.empty();
@@ -109,7 +109,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     Key revisionKey = key.sibling(stored.name());
     Key schemaKey = key.sibling(Revision.schemaName(key.name(), stored.id()));
     Health starting =
-        Health.reconciling("Starting", "Starting revision %s.".formatted(stored.id()));
+        Health.reconciling("Starting", "Revision %s is starting.".formatted(stored.id()));
 
     ConfigMap record = view.configMaps.get(revisionKey).orElse(null);
     if (record == null) {
@@ -139,9 +139,9 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     }
     PodsHealth pods = PodsHealth.of(view, revisionKey);
     if (!pods.reachable()) {
-      return revisionFaults
+      return revisionFailures
           .of(revisionKey)
-          .map(fault -> Health.stalled("WorkloadRefused", fault))
+          .map(failure -> Health.stalled("WorkloadRefused", failure))
           .orElseGet(() -> healthOf(pods, stored.id(), starting));
     }
     if (hasSchema) {
@@ -160,7 +160,8 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     if (!pods.stuck()) {
       return starting;
     }
-    String message = "Revision %s: %s.".formatted(revision, pods.describe());
+    String message =
+        "The pods of revision %s are failing: %s.".formatted(revision, pods.describe());
     return pods.overdue()
         ? Health.stalled("ProgressDeadlineExceeded", message)
         : Health.reconciling("PodsFailing", message);
@@ -174,13 +175,13 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
       Map<String, String> files) {
     List<ConfigMap> configMaps =
         Bundle.pack(new WorkloadModel(bundle, labels, owner).metadata(), files).configMaps();
-    storeFaults.attempt(
+    storeFailures.attempt(
         subgraph,
         List.of(
             () ->
                 configMaps.forEach(
                     configMap -> kube.applier().createIfAbsent(view.configMaps, configMap))));
-    return storeFaults.of(subgraph).map(fault -> Health.stalled("WorkloadRefused", fault));
+    return storeFailures.of(subgraph).map(failure -> Health.stalled("WorkloadRefused", failure));
   }
 
   private Optional<URI> readyPod(Key revision, Revision.Pods pods) {

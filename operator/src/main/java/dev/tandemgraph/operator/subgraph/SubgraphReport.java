@@ -50,7 +50,7 @@ final class SubgraphReport {
               return state == null
                   ? Health.reconciling(
                       "Waiting",
-                      "Waiting for Supergraph %s to consider revision %s."
+                      "Supergraph %s has not considered revision %s yet."
                           .formatted(Key.of(graph), revision))
                   : healthOf(state, Key.of(graph));
             })

@@ -1,135 +1,120 @@
 package dev.tandemgraph.operator.supergraph;
 
-import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.stored.Release;
-import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
-import dev.tandemgraph.operator.candidate.Desired;
+import dev.tandemgraph.operator.candidate.DesiredGraph;
+import dev.tandemgraph.operator.candidate.DesiredSubgraph.Readiness;
 import dev.tandemgraph.operator.candidate.Plan;
 import dev.tandemgraph.operator.candidate.Planner;
 import dev.tandemgraph.operator.candidate.Proposal;
-import dev.tandemgraph.operator.candidate.Wish;
-import dev.tandemgraph.operator.fleet.Fleet;
+import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Background.Outcome;
 import dev.tandemgraph.operator.kube.Health;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that one pass decides about a Supergraph. Making it writes nothing.
+ * What one pass decides about a Supergraph: a pure function of a {@link SupergraphSnapshot}.
  *
- * @param problem a mistake that keeps any release from starting
+ * @param toPlan the changes to compose and check in the background
  * @param toPin the release to store before the status names it
  * @param lookAgain how soon the decision may change with no event to say so
  */
 public record Decision(
-    Standings standings,
+    ChangeReport changes,
     List<SubgraphState> subgraphs,
-    Optional<Health> problem,
+    Optional<Proposal> toPlan,
     Optional<Release> toPin,
     Optional<Duration> lookAgain) {
 
   static final Duration RETRY = Duration.ofSeconds(10);
 
-  /** What a decision depends on, besides the Supergraph and the time. */
-  public interface Facts {
-    List<Subgraph> subgraphs();
+  /** The path of a change, which advances by one or more of these steps in each pass. */
+  public static Decision of(SupergraphSnapshot snapshot) {
+    Supergraph graph = snapshot.graph();
+    var draft = new StatusDraft(graph.getStatus(), snapshot.now());
 
-    /** The Supergraph's CanaryRollouts, by name. */
-    Map<String, CanaryRollout> rollouts();
-
-    Release release(String id);
-
-    /** Whether any pod of the release's fleet is left. */
-    boolean hasRouters(String release);
-
-    /** Whether all of the release's routers and subgraph pods are ready. */
-    boolean isReady(String release);
-
-    Optional<Health> problem(boolean released);
-
-    /** Empty while the plan is being made. */
-    Optional<Outcome<Plan>> plan(@Nullable Release base, Proposal proposal);
-  }
-
-  public static Decision of(Supergraph graph, Facts facts, Departures departures, Instant now) {
-    var ledger = new Ledger(graph.getStatus(), now);
-    Map<String, CanaryRollout> rollouts = facts.rollouts();
-    Desired desired =
-        Desired.of(
+    // 1. Read what the specs ask for.
+    DesiredGraph desired =
+        DesiredGraph.of(
             graph,
-            facts.subgraphs(),
-            ledger.base().map(id -> facts.release(id).manifest().subgraphs()).orElse(List.of()),
-            now);
-    var lifecycle =
-        new Lifecycle(
-            graph.getMetadata().getName(),
-            rollouts,
-            desired::wants,
-            (change, id) -> facts.release(id).manifest().has(change),
-            facts::hasRouters,
-            id -> new Fleet(graph, facts.release(id)).keepsItsClients(),
-            departures,
-            graph.getSpec().rollout().drain(),
-            now);
-    lifecycle.settle(ledger);
+            snapshot.subgraphs(),
+            draft.base().map(id -> snapshot.release(id).manifest().subgraphs()).orElse(List.of()),
+            snapshot.now());
 
-    Optional<Health> problem = facts.problem(ledger.base().isPresent());
+    // 2. Follow the rollout in progress: promote its canary, roll it back or withdraw it.
+    var lifecycle = new Lifecycle(snapshot, desired::wants);
+    lifecycle.followRollout(draft);
+
+    // 3. Drain and stop the releases that no longer serve.
+    lifecycle.retireReleases(draft);
+
+    // 4. Propose what still differs. The planner composes and checks it between two passes.
     Optional<String> blocker =
-        problem.map(Health::message).or(() -> awaitedByFirstRelease(ledger, desired));
-    Optional<Outcome<Plan>> outcome =
-        blocker.isPresent() ? Optional.empty() : plan(graph, facts, ledger, desired);
-    Plan plan = outcome.map(Outcome::result).orElse(null);
-    Optional<Release> toPin =
-        plan == null || ledger.attempt().isPresent()
+        snapshot.problem().map(Health::message).or(() -> awaitedByFirstRelease(draft, desired));
+    Optional<Proposal> proposal =
+        blocker.isPresent()
             ? Optional.empty()
-            : start(graph, facts, ledger, plan.candidate());
+            : Optional.of(
+                Proposal.of(
+                    graph,
+                    draft.base().map(snapshot::release).orElse(null),
+                    desired,
+                    draft.rolledBack(),
+                    draft.attempt().isEmpty()));
+    Optional<Outcome<Plan>> outcome = proposal.flatMap(asked -> answerTo(asked, snapshot));
+    Plan plan = outcome.map(Outcome::result).orElse(null);
 
-    var standings =
-        new Standings(
-            ledger,
+    // 5. Start the release that the plan holds, unless another is under test.
+    Optional<Release> toPin =
+        plan == null || draft.attempt().isPresent()
+            ? Optional.empty()
+            : start(snapshot, draft, plan.candidate());
+
+    // 6. Say what has become of each change.
+    var changes =
+        new ChangeReport(
+            draft,
             desired,
-            ledger.release(Role.STABLE).map(id -> facts.release(id).manifest()).orElse(null),
-            ledger.attempt().map(attempt -> rollouts.get(attempt.name())).orElse(null),
+            draft.release(Role.STABLE).map(id -> snapshot.release(id).manifest()).orElse(null),
+            draft.attempt().map(attempt -> snapshot.rollouts().get(attempt.name())).orElse(null),
             plan,
             blocker.or(() -> outcome.map(Outcome::failure)).orElse(null));
     return new Decision(
-        standings,
-        standings.subgraphs(graph.getStatus().subgraphs()),
-        problem,
+        changes,
+        changes.subgraphs(graph.getStatus().subgraphs()),
+        proposal,
         toPin,
         Stream.of(
                 blocker.map(unused -> RETRY),
                 outcome.flatMap(found -> Planner.recheckAfter(found, graph.getSpec().checks())),
-                lifecycle.nextRetirement(ledger))
+                lifecycle.nextRetirement(draft))
             .flatMap(Optional::stream)
             .min(Comparator.naturalOrder()));
   }
 
   /** The status that records this decision. */
   public SupergraphStatus status(Supergraph graph, List<Condition> conditions) {
-    return standings.ledger().toStatus(graph, conditions, subgraphs);
+    return changes.draft().toStatus(graph, conditions, subgraphs);
   }
 
   /**
    * Subgraphs that are applied together belong in the first release together; adding one later
    * would take traffic to judge it by.
    */
-  private static Optional<String> awaitedByFirstRelease(Ledger ledger, Desired desired) {
+  private static Optional<String> awaitedByFirstRelease(StatusDraft draft, DesiredGraph desired) {
     List<String> awaited =
-        ledger.base().isPresent()
+        draft.base().isPresent()
             ? List.of()
-            : desired.namesThatAre(Wish.Readiness.STARTING, Wish.Readiness.STUMBLING);
+            : desired.namesThatAre(Readiness.STARTING, Readiness.RECENTLY_FAILING);
     return awaited.stream()
         .findFirst()
         .map(
@@ -138,23 +123,26 @@ public record Decision(
                     .formatted(name, awaited.size() > 1 ? " and others" : ""));
   }
 
-  private static Optional<Outcome<Plan>> plan(
-      Supergraph graph, Facts facts, Ledger ledger, Desired desired) {
-    Release base = ledger.base().map(facts::release).orElse(null);
-    return facts.plan(
-        base, Proposal.of(graph, base, desired, ledger.rolledBack(), ledger.attempt().isEmpty()));
+  private static Optional<Outcome<Plan>> answerTo(Proposal proposal, SupergraphSnapshot snapshot) {
+    return proposal.pending().isEmpty()
+        ? Optional.of(new Outcome<>(Plan.NOTHING, null, snapshot.now()))
+        : snapshot
+            .planned()
+            .filter(answer -> answer.proposal().equals(proposal))
+            .map(Planner.Answer::outcome);
   }
 
   private static Optional<Release> start(
-      Supergraph graph, Facts facts, Ledger ledger, Plan.@Nullable Candidate candidate) {
-    if (ledger.base().isEmpty()) {
-      Lifecycle.offerFirst(ledger, candidate == null ? null : candidate.release(), facts::isReady);
+      SupergraphSnapshot snapshot, StatusDraft draft, Plan.@Nullable Candidate candidate) {
+    if (draft.base().isEmpty()) {
+      Lifecycle.offerFirst(
+          draft, candidate == null ? null : candidate.release(), snapshot.ready()::contains);
     } else if (candidate != null) {
-      ledger.admit(candidate.release());
-      ledger.begin(
-          graph.getMetadata().getName(),
+      draft.admit(candidate.release());
+      draft.begin(
+          snapshot.graph().getMetadata().getName(),
           candidate.release().id(),
-          candidate.changes(),
+          candidate.changes().stream().map(GraphChange::stored).toList(),
           candidate.steps());
     }
     return Optional.ofNullable(candidate).map(Plan.Candidate::release);

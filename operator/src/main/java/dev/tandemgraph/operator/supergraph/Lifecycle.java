@@ -15,107 +15,100 @@ import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.change.GraphChange;
+import dev.tandemgraph.operator.fleet.Fleet;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what becomes of a Supergraph's releases. It does no I/O, and changes only the ledger.
+ * Decides what becomes of a Supergraph's releases. It does no I/O, and changes only the draft.
  *
- * @param rollouts the Supergraph's CanaryRollouts, by name
  * @param wanted whether the specs still ask for a change
- * @param live whether a change is part of a release
- * @param hasRouters whether any pod of a release's fleet is left
- * @param keepsClients whether a release's fleet goes on answering the connections that it holds
  */
-record Lifecycle(
-    String supergraph,
-    Map<String, CanaryRollout> rollouts,
-    Predicate<Change> wanted,
-    BiPredicate<Change, String> live,
-    Predicate<String> hasRouters,
-    Predicate<String> keepsClients,
-    Departures departures,
-    Duration drain,
-    Instant now) {
+record Lifecycle(SupergraphSnapshot snapshot, Predicate<GraphChange> wanted) {
 
-  void settle(Ledger ledger) {
+  void followRollout(StatusDraft draft) {
     // Otherwise the next release could go live on top of the one to be rolled back.
-    if (abortedAfterPromotion(ledger).isPresent()) {
-      ledger.withdraw();
+    if (abortedAfterPromotion(draft).isPresent()) {
+      draft.withdraw();
     }
-    ledger.attempt().ifPresent(attempt -> follow(ledger, attempt));
-    if (ledger.attempt().isEmpty()) {
-      abortedAfterPromotion(ledger).ifPresent(promoted -> startReturn(ledger, promoted));
+    draft.attempt().ifPresent(attempt -> follow(draft, attempt));
+    if (draft.attempt().isEmpty()) {
+      abortedAfterPromotion(draft).ifPresent(promoted -> startReturn(draft, promoted));
     }
-    ledger.readmit(failure -> control(failure.rollout()).retry());
-    if (ledger.attempt().isEmpty()) {
-      ledger
+    draft.allowAgain(failure -> control(failure.rollout()).retry());
+    if (draft.attempt().isEmpty()) {
+      draft
           .release(Role.STABLE)
           .ifPresent(
               stable ->
-                  ledger.readmit(
+                  draft.allowAgain(
                       failure ->
                           failure.changes().stream()
                               .anyMatch(
-                                  change -> !wanted.test(change) || live.test(change, stable))));
+                                  change ->
+                                      !isWanted(change)
+                                          || snapshot.release(stable).manifest().has(change))));
     }
-    ledger.releases().forEach(release -> retire(ledger, release));
+  }
+
+  void retireReleases(StatusDraft draft) {
+    draft.releases().forEach(release -> retire(draft, release));
   }
 
   /**
    * The first release has nothing to be compared with. Until it is ready, a newer candidate simply
    * replaces it.
    */
-  static void offerFirst(Ledger ledger, @Nullable Release candidate, Predicate<String> ready) {
-    Optional<String> current = ledger.release(Role.CANARY);
+  static void offerFirst(StatusDraft draft, @Nullable Release candidate, Predicate<String> ready) {
+    Optional<String> current = draft.release(Role.CANARY);
     if (candidate != null && current.equals(Optional.of(candidate.id()))) {
       if (ready.test(candidate.id())) {
-        ledger.goLive(candidate.id(), null);
+        draft.goLive(candidate.id(), null);
       }
       return;
     }
-    current.ifPresent(replaced -> ledger.assign(replaced, Role.STOPPING));
+    current.ifPresent(replaced -> draft.assign(replaced, Role.STOPPING));
     if (candidate != null) {
-      ledger.admit(candidate);
+      draft.admit(candidate);
     }
   }
 
   /** When the next fleet will have drained. */
-  Optional<Duration> nextRetirement(Ledger ledger) {
-    return ledger.releases().stream()
+  Optional<Duration> nextRetirement(StatusDraft draft) {
+    return draft.releases().stream()
         .filter(release -> release.role() == Role.DRAINING)
-        .map(release -> Duration.between(now, drained(release)))
+        .map(release -> Duration.between(snapshot.now(), drained(release)))
         .min(Comparator.naturalOrder());
   }
 
-  private void follow(Ledger ledger, Attempt attempt) {
+  private void follow(StatusDraft draft, Attempt attempt) {
     RolloutPlan plan = attempt.plan();
-    CanaryRollout rollout = rollouts.get(attempt.name());
+    CanaryRollout rollout = snapshot.rollouts().get(attempt.name());
     Phase phase = rollout == null ? Phase.PENDING : rollout.getStatus().phase();
     Stage stage = stageOf(attempt);
     boolean aborted = control(attempt.name()).abort();
-    boolean stands = ledger.stands(attempt);
+    boolean stands = draft.stands(attempt);
     if (phase == Phase.PROMOTED || (phase == Phase.SUPERSEDED && !aborted)) {
-      ledger.end();
+      draft.end();
     } else if (aborted || phase == Phase.ROLLED_BACK) {
-      ledger.goLive(plan.stable(), null);
-      ledger.end();
-      if (stands && keepsClients.test(plan.canary())) {
+      draft.goLive(plan.stable(), null);
+      draft.end();
+      if (stands
+          && new Fleet(snapshot.graph(), snapshot.release(plan.canary())).keepsItsClients()) {
         // A drain would leave its clients on the bad release for that long.
-        ledger.assign(plan.canary(), Role.STOPPING);
+        draft.assign(plan.canary(), Role.STOPPING);
       }
       if (aborted) {
-        barEach(ledger, attempt.name(), plan, "Someone aborted it.");
+        holdBackEach(draft, attempt.name(), plan, "Someone aborted the rollout.");
       } else if (!plan.isReturn()) {
-        ledger.bar(
+        draft.holdBack(
             new RolledBack(
                 attempt.name(),
                 plan.changes(),
@@ -124,41 +117,46 @@ record Lifecycle(
                     .orElse("")));
       }
     } else if (stands && stage == Stage.SWITCHING) {
-      ledger.goLive(plan.canary(), attempt.name());
+      draft.goLive(plan.canary(), attempt.name());
     } else if (!stage.pastTesting()
         && !plan.isReturn()
-        && !plan.changes().stream().allMatch(wanted)) {
-      ledger.withdraw();
+        && !plan.changes().stream().allMatch(this::isWanted)) {
+      draft.withdraw();
     }
   }
 
   /** The rollout that promoted the live release, if someone has since aborted it. */
-  private Optional<CanaryRollout> abortedAfterPromotion(Ledger ledger) {
-    return ledger
+  private Optional<CanaryRollout> abortedAfterPromotion(StatusDraft draft) {
+    return draft
         .live()
         .filter(serving -> !serving.reverted())
         .map(LiveRelease::rollout)
-        .map(rollouts::get)
+        .map(snapshot.rollouts()::get)
         .filter(promoted -> promoted.getSpec().control().abort());
   }
 
   /** Starts a rollout, with no steps, back to the previous release. */
-  private void startReturn(Ledger ledger, CanaryRollout promoted) {
+  private void startReturn(StatusDraft draft, CanaryRollout promoted) {
     RolloutPlan plan = promoted.getSpec().plan();
-    ledger.markReverted();
-    barEach(
-        ledger, promoted.getMetadata().getName(), plan, "Someone rolled it back after promotion.");
-    ledger.begin(
-        supergraph,
+    draft.markReverted();
+    holdBackEach(
+        draft,
+        promoted.getMetadata().getName(),
+        plan,
+        "Someone rolled the release back after its promotion.");
+    draft.begin(
+        snapshot.graph().getMetadata().getName(),
         plan.stable(),
         plan.changes().stream().map(Change::reversed).toList(),
         List.of());
   }
 
   /** What a person stopped is not tried again change by change, as a failed verdict would be. */
-  private static void barEach(Ledger ledger, String rollout, RolloutPlan plan, String why) {
+  private static void holdBackEach(
+      StatusDraft draft, String rollout, RolloutPlan plan, String why) {
     if (!plan.isReturn()) {
-      plan.changes().forEach(change -> ledger.bar(new RolledBack(rollout, List.of(change), why)));
+      plan.changes()
+          .forEach(change -> draft.holdBack(new RolledBack(rollout, List.of(change), why)));
     }
   }
 
@@ -166,36 +164,39 @@ record Lifecycle(
    * The safe order: traffic has moved, connections drain, routers stop, and only then is nothing
    * left to need the subgraphs.
    */
-  private void retire(Ledger ledger, ReleaseState release) {
-    boolean returnable = ledger.previous().equals(Optional.of(release.id()));
-    if (release.role() == Role.DRAINING && !now.isBefore(drained(release))) {
-      ledger.assign(release.id(), Role.STOPPING);
+  private void retire(StatusDraft draft, ReleaseState release) {
+    boolean returnable = draft.previous().equals(Optional.of(release.id()));
+    if (release.role() == Role.DRAINING && !snapshot.now().isBefore(drained(release))) {
+      draft.assign(release.id(), Role.STOPPING);
     } else if (release.role() == Role.RETIRED
-        || (release.role() == Role.STOPPING && !hasRouters.test(release.id()))) {
+        || (release.role() == Role.STOPPING && !snapshot.withRouters().contains(release.id()))) {
       if (returnable) {
-        ledger.assign(release.id(), Role.RETIRED);
+        draft.assign(release.id(), Role.RETIRED);
       } else {
-        ledger.drop(release.id());
+        draft.drop(release.id());
       }
     }
   }
 
   /** A drain starts once traffic has moved, and so cannot end before that. */
   private Instant drained(ReleaseState release) {
-    return departures
-        .of(release.id())
+    return Optional.ofNullable(snapshot.trafficMovedAt().get(release.id()))
         .map(left -> left.isAfter(release.since()) ? left : release.since())
-        .orElse(now.plusSeconds(1))
-        .plus(drain);
+        .orElse(snapshot.now().plusSeconds(1))
+        .plus(snapshot.graph().getSpec().rollout().drain());
+  }
+
+  private boolean isWanted(Change change) {
+    return wanted.test(GraphChange.of(change));
   }
 
   private Stage stageOf(Attempt attempt) {
-    CanaryRollout rollout = rollouts.get(attempt.name());
+    CanaryRollout rollout = snapshot.rollouts().get(attempt.name());
     return rollout == null ? Stage.STARTING : rollout.getStatus().stage();
   }
 
   private Control control(String rollout) {
-    CanaryRollout found = rollouts.get(rollout);
+    CanaryRollout found = snapshot.rollouts().get(rollout);
     return found == null ? Control.NONE : found.getSpec().control();
   }
 }

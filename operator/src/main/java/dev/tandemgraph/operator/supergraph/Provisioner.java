@@ -32,13 +32,13 @@ public record Provisioner(
     Supergraph graph,
     SupergraphStatus status,
     Map<String, CanaryRollout> rollouts,
-    Departures departures,
-    Site site) {
+    TrafficMoves moves,
+    Writer writer) {
 
   private static final Set<Role> LEAVING = Set.of(Role.STANDBY, Role.DRAINING, Role.STOPPING);
 
   /** Where the writes go. Each does nothing if the cluster already matches. */
-  public interface Site {
+  public interface Writer {
     Fleet fleet(String release);
 
     ReleaseHealth health(String canary, String stable);
@@ -65,12 +65,12 @@ public record Provisioner(
     Attempt attempt = status.rollout();
     Split split = split(attempt == null ? null : rollouts.get(attempt.name()));
     List<String> leaving = leaving();
-    departures.expect(leaving);
+    moves.expect(leaving);
 
-    List<Runnable> moves = split == null ? List.of() : site.direct(split);
-    var unmade = new AtomicInteger(moves.size());
+    List<Runnable> traffic = split == null ? List.of() : writer.direct(split);
+    var unmade = new AtomicInteger(traffic.size());
     var writes = new ArrayList<Runnable>();
-    for (Runnable move : moves) {
+    for (Runnable move : traffic) {
       writes.add(
           () -> {
             move.run();
@@ -79,20 +79,20 @@ public record Provisioner(
     }
     for (ReleaseState release : status.releases()) {
       if (release.role().runsRouters()) {
-        writes.add(() -> site.runRouters(release, split));
+        writes.add(() -> writer.runRouters(release, split));
       }
     }
     if (attempt != null && !rollouts.containsKey(attempt.name())) {
-      writes.add(() -> site.createRollout(attempt));
+      writes.add(() -> writer.createRollout(attempt));
     }
     writes.add(
         () -> {
           if (unmade.get() == 0) {
-            departures.confirm(leaving);
-            site.stopOtherRouters();
+            moves.confirm(leaving);
+            writer.stopOtherRouters();
           }
         });
-    writes.add(site::pruneReleases);
+    writes.add(writer::pruneReleases);
     if (rollouts.size() > graph.getSpec().rollout().historyLimit()) {
       writes.add(this::pruneRollouts);
     }
@@ -103,18 +103,18 @@ public record Provisioner(
     String stable = status.stableRelease();
     String canary = status.canaryRelease();
     if (stable == null) {
-      return canary == null ? null : new Split(site.fleet(canary), null, List.of(), null);
+      return canary == null ? null : new Split(writer.fleet(canary), null, List.of(), null);
     }
     Split.Share share = null;
     if (canary != null) {
-      ReleaseHealth health = site.health(canary, stable);
+      ReleaseHealth health = writer.health(canary, stable);
       Optional<CanaryRolloutStatus> asked =
           Optional.ofNullable(rollout)
               .map(CanaryRollout::getStatus)
               .filter(progress -> progress.stage() != Stage.STARTING);
       share =
           new Split.Share(
-              site.fleet(canary),
+              writer.fleet(canary),
               asked.map(CanaryRolloutStatus::weight).orElse(0),
               asked.map(CanaryRolloutStatus::mirror).orElse(0),
               asked.filter(progress -> progress.stage().pastTesting()).isPresent(),
@@ -126,7 +126,7 @@ public record Provisioner(
             ? null
             : Epoch.of(rollout, graph.getSpec().rollout().analysis().warmUp()).orElse(null);
     return new Split(
-        site.fleet(stable), share, leaving().stream().map(site::fleet).toList(), epoch);
+        writer.fleet(stable), share, leaving().stream().map(writer::fleet).toList(), epoch);
   }
 
   /** Stopping routers too: until they are gone, they hold connections and match selectors. */
@@ -151,6 +151,6 @@ public record Provisioner(
         .sorted(comparing((CanaryRollout rollout) -> rollout.getSpec().plan().attempt()).reversed())
         .skip(graph.getSpec().rollout().historyLimit())
         .filter(rollout -> !steerable.contains(rollout.getMetadata().getName()))
-        .forEach(site::delete);
+        .forEach(writer::delete);
   }
 }

@@ -1,23 +1,25 @@
 package dev.tandemgraph.operator.supergraph;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
-import dev.tandemgraph.api.rollout.CanaryRollout;
+import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
-import dev.tandemgraph.operator.Installation;
 import dev.tandemgraph.operator.candidate.Planner;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.Fleets;
+import dev.tandemgraph.operator.fleet.ReleaseHealth;
 import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
-import dev.tandemgraph.operator.kube.Faults;
 import dev.tandemgraph.operator.kube.Health;
+import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.ViewReconciler;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import dev.tandemgraph.operator.usage.UsageGate;
 import dev.tandemgraph.operator.workload.PodsHealth;
@@ -45,8 +47,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
   private final Planner planner;
   private final TrafficDirector director;
   private final Fleets fleets;
-  private final Faults faults = new Faults();
-  private final Map<Key, Departures> departuresByGraph = new ConcurrentHashMap<>();
+  private final WriteFailures failures = new WriteFailures();
+  private final Map<Key, TrafficMoves> movesByGraph = new ConcurrentHashMap<>();
 
   public SupergraphReconciler(
       Kube kube,
@@ -75,7 +77,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     } catch (Releases.LostException e) {
       store(
           graph,
-          new Ledger(graph.getStatus(), kube.now()),
+          new StatusDraft(graph.getStatus(), kube.now()),
           Health.stalled("ReleaseLost", String.valueOf(e.getMessage())),
           graph.getStatus().subgraphs());
       return Optional.of(Decision.RETRY);
@@ -84,62 +86,84 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
 
   private Optional<Duration> reconcile(Supergraph graph) {
     Key key = Key.of(graph);
-    Map<String, CanaryRollout> rollouts =
-        view.rollouts.ofSupergraph(key).stream()
-            .filter(rollout -> rollout.hasOwnerReferenceFor(graph))
-            .collect(toMap(rollout -> rollout.getMetadata().getName(), rollout -> rollout));
-    Departures departures =
-        departuresByGraph.computeIfAbsent(key, unused -> new Departures(kube.clock()));
-    Decision decision =
-        Decision.of(
-            graph,
-            new ClusterFacts(view, releases, planner, graph, rollouts),
-            departures,
-            kube.now());
-    Standings standings = decision.standings();
-    Health health =
-        decision
-            .problem()
-            .or(() -> faults.of(key).map(fault -> Health.stalled("ApplyFailed", fault)))
-            .orElseGet(() -> health(graph, standings, decision.subgraphs()));
+    TrafficMoves moves =
+        movesByGraph.computeIfAbsent(key, unused -> new TrafficMoves(kube.clock()));
+    SupergraphSnapshot snapshot = gather(graph, moves);
+    Decision decision = Decision.of(snapshot);
 
+    decision
+        .toPlan()
+        .ifPresent(
+            proposal ->
+                planner.request(
+                    graph,
+                    proposal.base() == null ? null : snapshot.release(proposal.base()),
+                    proposal));
     // If the status is never stored, the release's ConfigMaps are pruned.
     decision.toPin().ifPresent(release -> releases.pin(graph, release));
+    Health health =
+        snapshot
+            .problem()
+            .or(() -> failures.of(key).map(failure -> Health.stalled("ApplyFailed", failure)))
+            .orElseGet(() -> health(graph, decision.changes(), decision.subgraphs()));
     SupergraphStatus stored =
-        store(graph, standings.ledger(), health, decision.subgraphs()).orElse(null);
+        store(graph, decision.changes().draft(), health, decision.subgraphs()).orElse(null);
     if (stored == null) {
       return Optional.empty();
     }
 
-    new Milestones(kube.events(), graph).record(stored, standings.plan());
-    var site = new ClusterSite(kube, releases, fleets, director, graph, stored);
-    if (faults.attempt(key, new Provisioner(graph, stored, rollouts, departures, site).writes())) {
+    new SupergraphEvents(kube.events(), graph).record(stored, decision.changes().plan());
+    var writer = new ClusterWriter(kube, releases, fleets, director, graph, stored);
+    if (failures.attempt(
+        key, new Provisioner(graph, stored, snapshot.rollouts(), moves, writer).writes())) {
       triggers.fire(key);
     }
     return Stream.of(
             decision.lookAgain(),
-            faults.of(key).map(unused -> Decision.RETRY),
+            failures.of(key).map(unused -> Decision.RETRY),
             director.touchAgainAfter(key))
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
   }
 
-  private Health health(Supergraph graph, Standings standings, List<SubgraphState> subgraphs) {
-    Ledger ledger = standings.ledger();
-    String serving =
-        ledger.release(Role.STABLE).or(() -> ledger.release(Role.CANARY)).orElse("none");
+  private SupergraphSnapshot gather(Supergraph graph, TrafficMoves moves) {
+    SupergraphStatus status = graph.getStatus();
+    List<String> ids = status.releases().stream().map(ReleaseState::id).toList();
+    return new SupergraphSnapshot(
+        graph,
+        view.subgraphsOf(graph),
+        view.rollouts.ofSupergraph(Key.of(graph)).stream()
+            .filter(rollout -> rollout.hasOwnerReferenceFor(graph))
+            .collect(toMap(rollout -> rollout.getMetadata().getName(), rollout -> rollout)),
+        ids.stream().collect(toMap(id -> id, id -> releases.get(graph, id))),
+        ids.stream().filter(id -> !Fleet.pods(view, graph, id).isEmpty()).collect(toSet()),
+        Stream.ofNullable(status.canaryRelease())
+            .filter(
+                id ->
+                    status.stableRelease() == null
+                        && ReleaseHealth.of(view, graph, status, id, null).complete())
+            .collect(toSet()),
+        moves.times(),
+        Preconditions.problem(view, graph, status.stableRelease() != null),
+        planner.latest(Key.of(graph)),
+        kube.now());
+  }
+
+  private Health health(Supergraph graph, ChangeReport changes, List<SubgraphState> subgraphs) {
+    StatusDraft draft = changes.draft();
+    String serving = draft.release(Role.STABLE).or(() -> draft.release(Role.CANARY)).orElse("none");
     return SupergraphReport.health(
-        standings,
+        changes,
         subgraphs,
         PodsHealth.of(view, Fleet.key(graph, serving)),
         view.services.get(TrafficDirector.serviceKey(graph)).isPresent());
   }
 
   private Optional<SupergraphStatus> store(
-      Supergraph graph, Ledger ledger, Health health, List<SubgraphState> subgraphs) {
+      Supergraph graph, StatusDraft draft, Health health, List<SubgraphState> subgraphs) {
     List<Condition> previous = graph.getStatus().conditions();
     SupergraphStatus status =
-        ledger.toStatus(
+        draft.toStatus(
             graph,
             health.conditions(previous, graph.getMetadata().getGeneration(), kube.now()),
             subgraphs);
@@ -154,8 +178,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     Key key = Key.of(graph);
     planner.forget(key);
     director.forget(key);
-    faults.forget(key);
-    departuresByGraph.remove(key);
+    failures.forget(key);
+    movesByGraph.remove(key);
     releases.forget(graph);
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
+import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import java.util.List;
@@ -28,12 +28,12 @@ final class SupergraphReport {
    * @param exposed whether the Service is in place
    */
   static Health health(
-      Standings standings, List<SubgraphState> subgraphs, PodsHealth routers, boolean exposed) {
-    ReleaseManifest stable = standings.stable();
+      ChangeReport changes, List<SubgraphState> subgraphs, PodsHealth routers, boolean exposed) {
+    ReleaseManifest stable = changes.stable();
     if (stable == null) {
-      return beforeFirstRelease(standings, subgraphs, routers);
+      return beforeFirstRelease(changes, subgraphs, routers);
     }
-    String id = standings.ledger().release(Role.STABLE).orElseThrow();
+    String id = changes.draft().release(Role.STABLE).orElseThrow();
     if (!routers.reachable() || !exposed) {
       return Health.reconciling(
           "RoutersUnavailable",
@@ -42,13 +42,13 @@ final class SupergraphReport {
     // A deleted Subgraph has no status left to report on, so its removal is reported here, like a
     // change to the router.
     return Stream.concat(
-            Stream.of(
-                new Change(
-                    null, stable.settings().revision(), standings.desired().settings().revision())),
+            Stream.<GraphChange>of(
+                new GraphChange.Reconfigure(
+                    stable.settings().revision(), changes.desired().settings().revision())),
             stable.subgraphs().stream()
-                .filter(member -> !standings.desired().wishes().containsKey(member.name()))
-                .map(member -> new Change(member.name(), member.revision(), null)))
-        .flatMap(change -> healthOf(change, standings.of(change)).stream())
+                .filter(member -> !changes.desired().subgraphs().containsKey(member.name()))
+                .map(member -> new GraphChange.Remove(member.name(), member.revision())))
+        .flatMap(change -> healthOf(change, changes.of(change)).stream())
         .max(comparing(Health::state))
         .orElseGet(
             () ->
@@ -58,8 +58,8 @@ final class SupergraphReport {
                         .formatted(
                             id,
                             stable.subgraphs().size(),
-                            standings
-                                .ledger()
+                            changes
+                                .draft()
                                 .attempt()
                                 .map(
                                     attempt ->
@@ -69,16 +69,16 @@ final class SupergraphReport {
                             held(subgraphs))));
   }
 
-  private static Optional<Health> healthOf(Change change, Standings.Verdict verdict) {
+  private static Optional<Health> healthOf(GraphChange change, ChangeReport.Verdict verdict) {
     if (verdict.standing() == SubgraphState.Standing.LIVE) {
       return Optional.empty();
     }
     String message =
-        "%s: %s"
+        "%s is not live. %s"
             .formatted(
-                change.subgraph() == null
-                    ? "The change to spec.router or spec.contract"
-                    : "The removal of subgraph " + change.subgraph(),
+                change instanceof GraphChange.Remove remove
+                    ? "The removal of subgraph " + remove.subgraph()
+                    : "The change to spec.router or spec.contract",
                 verdict.message());
     return Optional.of(
         verdict.standing().needsSomeone()
@@ -87,11 +87,11 @@ final class SupergraphReport {
   }
 
   private static Health beforeFirstRelease(
-      Standings standings, List<SubgraphState> subgraphs, PodsHealth routers) {
-    Optional<String> first = standings.ledger().release(Role.CANARY);
+      ChangeReport changes, List<SubgraphState> subgraphs, PodsHealth routers) {
+    Optional<String> first = changes.draft().release(Role.CANARY);
     if (first.isPresent()) {
       String message =
-          "Starting the routers of release %s: %s.".formatted(first.get(), routers.describe());
+          "The routers of release %s are starting: %s.".formatted(first.get(), routers.describe());
       return routers.overdue()
           ? Health.stalled("ProgressDeadlineExceeded", message)
           : Health.reconciling("Starting", message);
@@ -106,7 +106,7 @@ final class SupergraphReport {
                 .formatted(subgraphs.get(0).name(), subgraphs.get(0).message()))
         : Health.reconciling(
             "WaitingForSubgraphs",
-            requireNonNullElse(standings.blocker(), "The first release waits for its subgraphs.")
+            requireNonNullElse(changes.blocker(), "The first release waits for its subgraphs.")
                 + held(subgraphs));
   }
 
@@ -116,6 +116,6 @@ final class SupergraphReport {
             .filter(state -> state.standing().needsSomeone())
             .map(state -> "%s (%s)".formatted(state.name(), state.standing().reason()))
             .collect(joining(", "));
-    return held.isEmpty() ? "" : " Held back: " + held + ".";
+    return held.isEmpty() ? "" : " These subgraphs are held back: " + held + ".";
   }
 }

@@ -1,4 +1,4 @@
-/** Keeps a Supergraph's releases: which one serves, which is on trial, and which are leaving. */
+/** Keeps a Supergraph's releases: which one serves, which is under test, and which are leaving. */
 @NullMarked
 package dev.tandemgraph.operator.supergraph;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Stage;
+import dev.tandemgraph.operator.change.GraphChange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -32,13 +32,14 @@ public record Epoch(String name, Instant latencyFrom, List<String> watchedSubgra
           case HANDING_OVER, SWITCHING -> "handover";
           case BAKING -> "bake";
         };
-    List<Change> changes = rollout.getSpec().plan().changes();
+    List<GraphChange> changes =
+        rollout.getSpec().plan().changes().stream().map(GraphChange::of).toList();
     List<String> watched =
-        changes.stream().anyMatch(change -> change.subgraph() == null)
+        changes.stream().anyMatch(GraphChange.Reconfigure.class::isInstance)
             ? List.of()
             : changes.stream()
-                .filter(change -> change.from() != null && change.to() != null)
-                .map(change -> requireNonNull(change.subgraph()))
+                .filter(GraphChange.Update.class::isInstance)
+                .map(change -> ((GraphChange.Update) change).subgraph())
                 .toList();
     Instant firstTraffic =
         status.evidence().isEmpty()

@@ -17,7 +17,7 @@ record GateMessage(Verdict verdict) {
   UsageGate.Result result() {
     var warnings = new ArrayList<String>();
     if (verdict.warnOnly() && !verdict.failures().isEmpty()) {
-      warnings.add("Released because checks.warnOnly is set: " + failures());
+      warnings.add("The change was released because checks.warnOnly is set: " + failures());
     }
     verdict.findings().stream()
         .filter(finding -> !finding.fails() && !finding.users().isEmpty())
@@ -28,7 +28,7 @@ record GateMessage(Verdict verdict) {
   }
 
   /** What the message says, apart from counts and times. */
-  Object gist() {
+  Object summary() {
     return List.of(
         verdict.passed(),
         verdict.coverage().level(),
@@ -45,7 +45,7 @@ record GateMessage(Verdict verdict) {
         .forEach(each -> text.append(each.describe(USERS_SHOWN)).append(". "));
     if (failures.size() > CHANGES_SHOWN) {
       text.append(failures.size() - CHANGES_SHOWN)
-          .append(" more fail; `tandem check` lists them. ");
+          .append(" more changes fail, which `tandem check` lists. ");
     }
     if (failures.stream().anyMatch(failure -> failure.outcome() == Outcome.UNKNOWN)) {
       text.append("Usage is unknown because ").append(verdict.coverage().detail()).append(". ");

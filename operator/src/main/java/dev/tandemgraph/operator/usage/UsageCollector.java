@@ -8,8 +8,8 @@ import dev.tandemgraph.operator.outbound.Outbound;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.io.IOException;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +34,14 @@ public final class UsageCollector {
 
   private final UsageStore store;
   private final UsageEndpoint endpoint;
-  private final Clock clock;
+  private final InstantSource clock;
   private final Map<Key, GraphUsage> graphs = new ConcurrentHashMap<>();
 
-  public UsageCollector(KubernetesClient client, Outbound outbound, Clock clock) {
+  public UsageCollector(KubernetesClient client, Outbound outbound, InstantSource clock) {
     this(new ConfigMapUsageStore(client), new HttpUsageEndpoint(outbound), clock);
   }
 
-  UsageCollector(UsageStore store, UsageEndpoint endpoint, Clock clock) {
+  UsageCollector(UsageStore store, UsageEndpoint endpoint, InstantSource clock) {
     this.store = store;
     this.endpoint = endpoint;
     this.clock = clock;

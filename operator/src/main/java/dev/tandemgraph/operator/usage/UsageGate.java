@@ -29,10 +29,10 @@ public final class UsageGate {
     private static final Result PASS = new Result(true, "", List.of());
   }
 
-  private record Said(Object gist, Result result, Instant at) {}
+  private record Reported(Object summary, Result result, Instant at) {}
 
   private final BiFunction<Supergraph, Instant, Usage> usage;
-  private final Map<List<String>, Said> recent = new LinkedHashMap<>();
+  private final Map<List<String>, Reported> recent = new LinkedHashMap<>();
 
   public UsageGate(KubernetesClient client, UsageCollector collector) {
     this(
@@ -73,12 +73,15 @@ public final class UsageGate {
     var key =
         List.of(
             metadata.getNamespace(), metadata.getName(), Digests.of(liveApiSdl, candidateApiSdl));
-    return steady(key, new Said(message.gist(), message.result(), now));
+    return steady(key, new Reported(message.summary(), message.result(), now));
   }
 
-  private synchronized Result steady(List<String> key, Said latest) {
-    recent.values().removeIf(said -> !latest.at.isBefore(said.at.plus(MESSAGE_LIFETIME)));
-    return recent.merge(key, latest, (said, next) -> said.gist.equals(next.gist) ? said : next)
+  private synchronized Result steady(List<String> key, Reported latest) {
+    recent.values().removeIf(reported -> !latest.at.isBefore(reported.at.plus(MESSAGE_LIFETIME)));
+    return recent.merge(
+            key,
+            latest,
+            (reported, next) -> reported.summary.equals(next.summary) ? reported : next)
         .result;
   }
 }

@@ -93,9 +93,9 @@ public final class PodParts {
   }
 
   /**
-   * Asks often, so that a new pod is used soon, and forgives {@code patience} seconds of failures.
+   * Asks often, so that a new pod is used soon, and forgives {@code tolerated} seconds of failures.
    */
-  public static Probe httpProbe(int port, String path, int period, int patience) {
+  public static Probe httpProbe(int port, String path, int period, int tolerated) {
     return new ProbeBuilder()
         .withNewHttpGet()
         .withNewPort(port)
@@ -103,12 +103,12 @@ public final class PodParts {
         .endHttpGet()
         .withPeriodSeconds(period)
         .withTimeoutSeconds(5)
-        .withFailureThreshold(patience / period)
+        .withFailureThreshold(tolerated / period)
         .build();
   }
 
   /** Keeps a pod serving until it has left its Service. */
-  public static Lifecycle lingering(@Nullable Lifecycle lifecycle) {
+  public static Lifecycle withPreStopDelay(@Nullable Lifecycle lifecycle) {
     return (lifecycle == null ? new LifecycleBuilder() : new LifecycleBuilder(lifecycle))
         .withNewPreStop()
         .withNewSleep((long) ENDPOINT_PROPAGATION_SECONDS)

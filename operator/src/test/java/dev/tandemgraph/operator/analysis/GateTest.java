@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GateTest {
-  @AutoClose private final AnalystRig rig = new AnalystRig();
+  @AutoClose private final AnalyzerRig rig = new AnalyzerRig();
   @AutoClose private final LoopbackServer gate = new LoopbackServer();
 
   private void configure(String interval) {

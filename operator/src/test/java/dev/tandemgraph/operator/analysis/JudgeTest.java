@@ -6,8 +6,8 @@ import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.analysis.Baseline;
 import dev.tandemgraph.api.analysis.Reading;
 import dev.tandemgraph.operator.analysis.Assessment.Verdict;
-import dev.tandemgraph.operator.analysis.Evidence.Arm;
 import dev.tandemgraph.operator.analysis.Evidence.Mirror;
+import dev.tandemgraph.operator.analysis.Evidence.ReleaseCounts;
 import dev.tandemgraph.operator.outbound.Fixtures;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,19 +31,20 @@ class JudgeTest {
         requests, failures, Histogram.of(Map.of(Histogram.bucketOf(millis), requests - failures)));
   }
 
-  private static Arm arm(long requests, long failures, double millis) {
-    return new Arm(Map.of(Scope.CHANGED, counts(requests, failures, millis)));
+  private static ReleaseCounts counted(long requests, long failures, double millis) {
+    return new ReleaseCounts(Map.of(Scope.CHANGED, counts(requests, failures, millis)));
   }
 
-  private static Arm arm(long requests, long failures) {
-    return arm(requests, failures, 16);
+  private static ReleaseCounts counted(long requests, long failures) {
+    return counted(requests, failures, 16);
   }
 
-  private static Arm with(Arm arm, Scope scope, long requests, long failures) {
-    return arm.plus(new Arm(Map.of(scope, counts(requests, failures, 16))));
+  private static ReleaseCounts with(
+      ReleaseCounts release, Scope scope, long requests, long failures) {
+    return release.plus(new ReleaseCounts(Map.of(scope, counts(requests, failures, 16))));
   }
 
-  private Assessment assess(Arm canary, Arm stable) {
+  private Assessment assess(ReleaseCounts canary, ReleaseCounts stable) {
     return Assessment.of(
         judge.judge(List.of(new Window(new Evidence(canary, stable, mirror), timed, 1))),
         judge.summarise(stable));
@@ -51,7 +52,7 @@ class JudgeTest {
 
   @Test
   void aCanaryLikeStableIsHealthy() {
-    Assessment assessment = assess(arm(200, 1), arm(1800, 9));
+    Assessment assessment = assess(counted(200, 1), counted(1800, 9));
 
     assertThat(assessment.verdict()).isEqualTo(Verdict.HEALTHY);
     assertThat(assessment.readings())
@@ -63,7 +64,7 @@ class JudgeTest {
 
   @Test
   void aReleaseThatNobodyCallsHoldsAndShowsTheCount() {
-    Assessment assessment = assess(with(arm(3, 0), Scope.ALL, 5000, 0), Arm.NONE);
+    Assessment assessment = assess(with(counted(3, 0), Scope.ALL, 5000, 0), ReleaseCounts.NONE);
 
     assertThat(assessment.verdict()).isEqualTo(Verdict.TOO_LITTLE_TRAFFIC);
     assertThat(assessment.message())
@@ -73,7 +74,7 @@ class JudgeTest {
 
   @Test
   void aFailingCanaryIsCondemnedBeforeItsMinimumSample() {
-    Assessment assessment = assess(arm(10, 10), arm(90, 0));
+    Assessment assessment = assess(counted(10, 10), counted(90, 0));
 
     assertThat(assessment.reason()).isEqualTo("ErrorRateExceeded");
     assertThat(assessment.message())
@@ -83,29 +84,32 @@ class JudgeTest {
 
   @Test
   void aFewFailuresHoldTheStepEvenWhenTrafficIsScarce() {
-    assertThat(assess(arm(4, 4), arm(4000, 0)).reason()).isEqualTo("LooksWorse");
+    assertThat(assess(counted(4, 4), counted(4000, 0)).reason()).isEqualTo("LooksWorse");
   }
 
   @Test
   void noiseAroundTheToleranceDoesNotHoldTheStep() {
-    assertThat(assess(arm(978, 24), arm(8800, 120)).verdict()).isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(978, 24), counted(8800, 120)).verdict()).isEqualTo(Verdict.HEALTHY);
   }
 
   @Test
-  void anOutageOfBothArmsIsNotBlamedOnTheCanary() {
-    assertThat(assess(arm(1000, 1000), arm(9000, 9000)).reason()).isEqualTo("BothArmsUnhealthy");
+  void anOutageOfBothReleasesIsNotBlamedOnTheCanary() {
+    assertThat(assess(counted(1000, 1000), counted(9000, 9000)).reason())
+        .isEqualTo("BothArmsUnhealthy");
   }
 
   @Test
   void aFixForAFailingStableIsHealthy() {
-    assertThat(assess(arm(1000, 0), arm(9000, 9000)).verdict()).isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(1000, 0), counted(9000, 9000)).verdict()).isEqualTo(Verdict.HEALTHY);
   }
 
   @Test
   void aSmallOperationIsNotLostInTheTotal() {
     Scope search = Scope.ofOperation("Search~1a");
     Assessment assessment =
-        assess(with(arm(10_000, 312), search, 12, 12), with(arm(90_000, 2700), search, 108, 0));
+        assess(
+            with(counted(10_000, 312), search, 12, 12),
+            with(counted(90_000, 2700), search, 108, 0));
 
     assertThat(assessment.verdict()).isEqualTo(Verdict.UNHEALTHY);
     assertThat(assessment.message()).contains("12 of 12 requests for operation Search~1a");
@@ -115,16 +119,16 @@ class JudgeTest {
   void aMutationThatHasNeverSucceededHoldsTheStep() {
     assertThat(
             assess(
-                    with(arm(1000, 1), Scope.MUTATIONS, 1, 1),
-                    with(arm(9000, 0), Scope.MUTATIONS, 9, 0))
+                    with(counted(1000, 1), Scope.MUTATIONS, 1, 1),
+                    with(counted(9000, 0), Scope.MUTATIONS, 9, 0))
                 .message())
         .contains("1 of 1 mutations", "the step waits");
   }
 
   @Test
   void readingsAreBoundedAndTheWorstComeFirst() {
-    Arm canary = arm(1000, 0);
-    Arm stable = arm(9000, 0);
+    ReleaseCounts canary = counted(1000, 0);
+    ReleaseCounts stable = counted(9000, 0);
     for (int i = 0; i < 50; i++) {
       canary = with(canary, Scope.ofOperation("Op" + i), 20, 20);
       stable = with(stable, Scope.ofOperation("Op" + i), 180, 0);
@@ -136,17 +140,17 @@ class JudgeTest {
   @Test
   void slownessMustOutlastABurst() {
     timed = Duration.ofSeconds(8);
-    assertThat(assess(arm(800, 0, 80), arm(800, 0)).reason()).isEqualTo("LooksWorse");
+    assertThat(assess(counted(800, 0, 80), counted(800, 0)).reason()).isEqualTo("LooksWorse");
 
     timed = Duration.ofSeconds(15);
-    assertThat(assess(arm(1200, 0, 80), arm(1200, 0)).message())
+    assertThat(assess(counted(1200, 0, 80), counted(1200, 0)).message())
         .isEqualTo(
             "The canary's p50 latency for requests that touch the change is 90.5 ms; the limit is 42 ms, and stable's is 16 ms.");
   }
 
   @Test
   void aSlowTailIsCaught() {
-    Assessment assessment = assess(arm(700, 0).plus(arm(300, 0, 500)), arm(9000, 0));
+    Assessment assessment = assess(counted(700, 0).plus(counted(300, 0, 500)), counted(9000, 0));
 
     assertThat(assessment.reason()).isEqualTo("LatencyExceeded");
     assertThat(assessment.message()).contains("p90");
@@ -154,12 +158,14 @@ class JudgeTest {
 
   @Test
   void aFewMillisecondsMoreAreNoRegression() {
-    assertThat(assess(arm(1000, 0, 8), arm(9000, 0, 1)).verdict()).isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(1000, 0, 8), counted(9000, 0, 1)).verdict())
+        .isEqualTo(Verdict.HEALTHY);
   }
 
   @Test
   void noStepEndsBeforeLatencyHasBeenJudged() {
-    Arm untimed = new Arm(Map.of(Scope.CHANGED, new Counts(500, 0, Histogram.EMPTY)));
+    ReleaseCounts untimed =
+        new ReleaseCounts(Map.of(Scope.CHANGED, new Counts(500, 0, Histogram.EMPTY)));
     assertThat(assess(untimed, untimed).verdict()).isEqualTo(Verdict.TOO_LITTLE_TRAFFIC);
 
     timed = Duration.ZERO;
@@ -170,12 +176,14 @@ class JudgeTest {
   void absoluteLimitsApplyWithinTheTolerance() {
     judge = judge("errors: {maxPercent: 5}, latency: {max: 100ms}");
 
-    assertThat(assess(arm(50_000, 2900), arm(50_000, 2000)).reason())
+    assertThat(assess(counted(50_000, 2900), counted(50_000, 2000)).reason())
         .isEqualTo("ErrorRateExceeded");
-    assertThat(assess(arm(1000, 0, 140), arm(1000, 0, 80)).reason()).isEqualTo("LatencyExceeded");
-    assertThat(assess(arm(1000, 51), arm(1000, 45)).reason()).isEqualTo("LooksWorse");
-    assertThat(assess(arm(1000, 200), arm(1000, 200)).reason()).isEqualTo("BothArmsUnhealthy");
-    assertThat(assess(arm(1000, 0, 140), arm(1000, 0, 140)).reason())
+    assertThat(assess(counted(1000, 0, 140), counted(1000, 0, 80)).reason())
+        .isEqualTo("LatencyExceeded");
+    assertThat(assess(counted(1000, 51), counted(1000, 45)).reason()).isEqualTo("LooksWorse");
+    assertThat(assess(counted(1000, 200), counted(1000, 200)).reason())
+        .isEqualTo("BothArmsUnhealthy");
+    assertThat(assess(counted(1000, 0, 140), counted(1000, 0, 140)).reason())
         .isEqualTo("BothArmsUnhealthy");
   }
 
@@ -183,10 +191,14 @@ class JudgeTest {
   void aCanaryWithAllTheTrafficIsComparedWithTheBaseline() {
     judge = new Judge(Analysis.DEFAULT, 4, false, true, BASELINE);
 
-    assertThat(assess(arm(100_000, 700), Arm.NONE).verdict()).isEqualTo(Verdict.HEALTHY);
-    assertThat(assess(arm(1000, 40), Arm.NONE).reason()).isEqualTo("ErrorRateExceeded");
-    assertThat(assess(arm(1000, 0, 100), Arm.NONE).reason()).isEqualTo("LatencyExceeded");
-    assertThat(assess(with(arm(10_000, 20), Scope.MUTATIONS, 20, 20), Arm.NONE).reason())
+    assertThat(assess(counted(100_000, 700), ReleaseCounts.NONE).verdict())
+        .isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(1000, 40), ReleaseCounts.NONE).reason())
+        .isEqualTo("ErrorRateExceeded");
+    assertThat(assess(counted(1000, 0, 100), ReleaseCounts.NONE).reason())
+        .isEqualTo("LatencyExceeded");
+    assertThat(
+            assess(with(counted(10_000, 20), Scope.MUTATIONS, 20, 20), ReleaseCounts.NONE).reason())
         .isEqualTo("ErrorRateExceeded");
   }
 
@@ -194,35 +206,38 @@ class JudgeTest {
   void withoutABaselineACeilingApplies() {
     judge = new Judge(Analysis.DEFAULT, 4, false, true, null);
 
-    assertThat(assess(arm(1000, 30), Arm.NONE).verdict()).isEqualTo(Verdict.HEALTHY);
-    assertThat(assess(arm(1000, 120), Arm.NONE).message()).endsWith("the limit is 5%.");
+    assertThat(assess(counted(1000, 30), ReleaseCounts.NONE).verdict()).isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(1000, 120), ReleaseCounts.NONE).message())
+        .endsWith("the limit is 5%.");
   }
 
   @Test
   void aCanaryThatStickinessGaveEveryClientIsStillJudged() {
-    assertThat(assess(arm(100, 100), Arm.NONE).verdict()).isEqualTo(Verdict.UNHEALTHY);
+    assertThat(assess(counted(100, 100), ReleaseCounts.NONE).verdict())
+        .isEqualTo(Verdict.UNHEALTHY);
   }
 
   @Test
   void differencesAreReportedAndGateOnlyWhenAsked() {
     mirror = new Mirror(200, 50, Map.of("Review.body", 50L));
-    assertThat(assess(arm(200, 0), arm(200, 0)).readings())
+    assertThat(assess(counted(200, 0), counted(200, 0)).readings())
         .allMatch(Reading::ok)
         .contains(new Reading("differences", "Review.body", 50.0, null, null, true));
 
     judge = judge("differences: {maxPercent: 1}");
-    assertThat(assess(arm(200, 0), arm(200, 0)).message())
+    assertThat(assess(counted(200, 0), counted(200, 0)).message())
         .isEqualTo(
             "The canary answered 50 of 200 mirrored queries differently (25%), at Review.body; the limit is 1%.");
 
     judge = judge("differences: {maxPercent: 0, ignore: [Review.body]}");
-    assertThat(assess(arm(200, 0), arm(200, 0)).verdict()).isEqualTo(Verdict.HEALTHY);
+    assertThat(assess(counted(200, 0), counted(200, 0)).verdict()).isEqualTo(Verdict.HEALTHY);
 
     mirror = new Mirror(200, 50, Map.of("Review.body", 50L, "Review.stars", 1L));
-    assertThat(assess(arm(200, 0), arm(200, 0)).reason()).isEqualTo("AnswersDiffer");
+    assertThat(assess(counted(200, 0), counted(200, 0)).reason()).isEqualTo("AnswersDiffer");
 
     mirror = Mirror.NONE;
-    assertThat(assess(arm(200, 0), arm(200, 0)).verdict()).isEqualTo(Verdict.TOO_LITTLE_TRAFFIC);
+    assertThat(assess(counted(200, 0), counted(200, 0)).verdict())
+        .isEqualTo(Verdict.TOO_LITTLE_TRAFFIC);
   }
 
   @Test
@@ -232,10 +247,10 @@ class JudgeTest {
     Instant now = Instant.EPOCH;
     while (now.isBefore(Instant.EPOCH.plus(Duration.ofDays(1)))) {
       now = now.plusSeconds(10);
-      totals = totals.plus(new Evidence(arm(100, 1), arm(900, 9), Mirror.NONE));
+      totals = totals.plus(new Evidence(counted(100, 1), counted(900, 9), Mirror.NONE));
       timeline.advance(totals, Instant.EPOCH, now);
     }
-    totals = totals.plus(new Evidence(arm(40, 40), arm(360, 4), Mirror.NONE));
+    totals = totals.plus(new Evidence(counted(40, 40), counted(360, 4), Mirror.NONE));
     List<Window> windows = timeline.advance(totals, Instant.EPOCH, now.plusSeconds(4));
 
     assertThat(judge.judge(windows.subList(0, 1))).noneMatch(Finding::fatal);

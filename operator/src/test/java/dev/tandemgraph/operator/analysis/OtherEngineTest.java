@@ -22,7 +22,7 @@ class OtherEngineTest {
   private static final CustomEngine.Metrics NAMES =
       new CustomEngine.Metrics(9090, "/metrics", "duration_seconds", "status", "graphql_errors");
 
-  @AutoClose private final AnalystRig rig = new AnalystRig();
+  @AutoClose private final AnalyzerRig rig = new AnalyzerRig();
 
   private static String page(int fast, int slow, int serverErrors, int graphqlErrors) {
     return """
@@ -39,27 +39,27 @@ class OtherEngineTest {
   }
 
   private Evidence read(boolean canary, Instant at, String... pages) throws IOException {
-    var tally = new MetricsTally(NAMES, canary);
+    var evidence = new MetricsPodEvidence(NAMES, canary);
     for (String page : pages) {
-      tally.update(
+      evidence.update(
           page,
-          new Trial(
+          new StepUnderTest(
               Fixtures.rollout("step: 1"),
               Analysis.DEFAULT,
               "",
               List.of(),
               NAMES,
-              AnalystRig.START,
+              AnalyzerRig.START,
               false),
           at);
     }
-    return tally.total();
+    return evidence.total();
   }
 
   @Test
   void countsTheGrowthSinceTheFirstScrapeAcrossARestart() throws IOException {
     Counts counts =
-        read(true, AnalystRig.START, page(500, 0, 50, 50), page(590, 0, 52, 53), page(8, 0, 0, 1))
+        read(true, AnalyzerRig.START, page(500, 0, 50, 50), page(590, 0, 52, 53), page(8, 0, 0, 1))
             .canary()
             .in(Scope.CHANGED);
 
@@ -70,7 +70,7 @@ class OtherEngineTest {
   @Test
   void discardsLatencyButNotErrorsDuringTheWarmUp() throws IOException {
     Counts counts =
-        read(true, AnalystRig.START.minusSeconds(1), "", page(0, 90, 10, 0))
+        read(true, AnalyzerRig.START.minusSeconds(1), "", page(0, 90, 10, 0))
             .canary()
             .in(Scope.CHANGED);
 
@@ -81,8 +81,8 @@ class OtherEngineTest {
   @Test
   void theNextWideBucketIsNoRegression() throws IOException {
     Evidence evidence =
-        read(true, AnalystRig.START, "", page(0, 5000, 0, 0))
-            .plus(read(false, AnalystRig.START, "", page(5000, 0, 0, 0)));
+        read(true, AnalyzerRig.START, "", page(0, 5000, 0, 0))
+            .plus(read(false, AnalyzerRig.START, "", page(5000, 0, 0, 0)));
 
     assertThat(
             new Judge(Analysis.DEFAULT, 4, false, false, null)

@@ -25,7 +25,7 @@ class PromQlTest {
   private static LoopbackServer target;
   private static PrometheusServer prometheus;
 
-  @AutoClose private final AnalystRig rig = new AnalystRig();
+  @AutoClose private final AnalyzerRig rig = new AnalyzerRig();
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException, InterruptedException {

@@ -24,7 +24,7 @@ final class Scenarios {
     all.put("0.5% errors", same(100, USUAL));
     all.put("3% errors", same(100, Release.failing(0.03)));
     all.put("0.5% errors, 5 requests a second", same(5, USUAL));
-    all.put("60% errors in both arms for 30 s", same(100, outage));
+    all.put("60% errors in both releases for 30 s", same(100, outage));
     all.put(
         "3 times slower for 25 s, then a 2 s stall each minute",
         new Scenario(DEFAULT_STEPS, 100, USUAL, coldAndJerky));

@@ -3,8 +3,8 @@ package dev.tandemgraph.operator.analysis;
 import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.operator.analysis.Assessment.Verdict;
-import dev.tandemgraph.operator.analysis.Evidence.Arm;
 import dev.tandemgraph.operator.analysis.Evidence.Mirror;
+import dev.tandemgraph.operator.analysis.Evidence.ReleaseCounts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -113,8 +113,8 @@ final class Simulation {
   }
 
   private Evidence nextSecond(Step step) {
-    var canary = new Tally(scenario.canary());
-    var stable = new Tally(scenario.stable());
+    var canary = new PodEvidence(scenario.canary());
+    var stable = new PodEvidence(scenario.stable());
     for (int request = 0; request < scenario.requestsPerSecond(); request++) {
       int operation = pickOperation();
       if (step.mirror() == null) {
@@ -128,7 +128,7 @@ final class Simulation {
     }
     second++;
     canaryRequests += Arrays.stream(canary.requests).sum();
-    return new Evidence(canary.arm(), stable.arm(), Mirror.NONE);
+    return new Evidence(canary.counted(), stable.counted(), Mirror.NONE);
   }
 
   private int pickOperation() {
@@ -148,15 +148,15 @@ final class Simulation {
     return new Outcome(rolledBack, second, canaryRequests);
   }
 
-  /** What one arm serves in one second. */
-  private final class Tally {
+  /** What one release serves in one second. */
+  private final class PodEvidence {
     private final Release release;
     private final long[] requests = new long[POPULARITY.length];
     private final long[] failures = new long[POPULARITY.length];
     private final List<Map<Integer, Long>> latency =
         Stream.<Map<Integer, Long>>generate(HashMap::new).limit(POPULARITY.length).toList();
 
-    Tally(Release release) {
+    PodEvidence(Release release) {
       this.release = release;
     }
 
@@ -171,7 +171,7 @@ final class Simulation {
       }
     }
 
-    Arm arm() {
+    ReleaseCounts counted() {
       var scopes = new HashMap<Scope, Counts>();
       for (int operation = 0; operation < requests.length; operation++) {
         var counts =
@@ -184,7 +184,7 @@ final class Simulation {
         }
       }
       scopes.put(Scope.CHANGED, scopes.get(Scope.ALL));
-      return new Arm(scopes);
+      return new ReleaseCounts(scopes);
     }
   }
 }

@@ -2,22 +2,23 @@ package dev.tandemgraph.operator.candidate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.change.GraphChange;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ChooserTest {
-  private static final Change A = new Change("a", "1", "2");
-  private static final Change B = new Change("b", "1", "2");
-  private static final Change C = new Change("c", "1", "2");
-  private static final Change D = new Change("d", "1", "2");
+  private static final GraphChange A = new GraphChange.Update("a", "1", "2");
+  private static final GraphChange B = new GraphChange.Update("b", "1", "2");
+  private static final GraphChange C = new GraphChange.Update("c", "1", "2");
+  private static final GraphChange D = new GraphChange.Update("d", "1", "2");
 
   @Test
   void changesThatPassShipTogether() {
@@ -58,8 +59,10 @@ class ChooserTest {
 
   @Test
   void theErrorsLeadStraightToTheCulpritAmongMany() {
-    List<Change> many =
-        IntStream.range(0, 500).mapToObj(i -> new Change("s" + i, null, "1")).toList();
+    List<GraphChange> many =
+        IntStream.range(0, 500)
+            .<GraphChange>mapToObj(i -> new GraphChange.Add("s" + i, "1"))
+            .toList();
     var compositions = new AtomicInteger();
 
     var choice =
@@ -67,7 +70,7 @@ class ChooserTest {
                 set -> {
                   compositions.incrementAndGet();
                   return set.contains(many.get(7))
-                      ? Optional.of(new Objection(Standing.COMPOSITION_FAILED, "no", List.of("s7")))
+                      ? Optional.of(new Rejection(Standing.COMPOSITION_FAILED, "no", List.of("s7")))
                       : Optional.empty();
                 },
                 List.of())
@@ -84,7 +87,8 @@ class ChooserTest {
     assertThat(chooser.choose(List.of(A, B)).accepted()).containsExactly(B);
     assertThat(chooser.choose(List.of(A)).refused().get(A).standing())
         .isEqualTo(Standing.ROLLED_BACK);
-    assertThat(chooser.choose(List.of(new Change("a", "1", "3"))).accepted()).hasSize(1);
+    assertThat(chooser.choose(List.of(new GraphChange.Update("a", "1", "3"))).accepted())
+        .hasSize(1);
   }
 
   @Test
@@ -106,7 +110,7 @@ class ChooserTest {
     assertThat(choice.accepted()).isEmpty();
     assertThat(choice.refused().values())
         .hasSize(2)
-        .allMatch(objection -> objection.standing() == Standing.ROLLED_BACK);
+        .allMatch(rejection -> rejection.standing() == Standing.ROLLED_BACK);
   }
 
   @Test
@@ -118,20 +122,21 @@ class ChooserTest {
     assertThat(choice.accepted()).containsExactlyInAnyOrder(A, B);
   }
 
-  private static Chooser.Choice choose(Predicate<Set<Change>> passes, Change... pending) {
+  private static Chooser.Choice choose(Predicate<Set<GraphChange>> passes, GraphChange... pending) {
     return chooser(passes, List.of()).choose(List.of(pending));
   }
 
-  private static Chooser chooser(Predicate<Set<Change>> passes, List<RolledBack> rolledBack) {
+  private static Chooser chooser(Predicate<Set<GraphChange>> passes, List<RolledBack> rolledBack) {
     return new Chooser(
         set ->
             passes.test(set)
                 ? Optional.empty()
-                : Optional.of(new Objection(Standing.COMPOSITION_FAILED, "no")),
+                : Optional.of(new Rejection(Standing.COMPOSITION_FAILED, "no")),
         rolledBack);
   }
 
-  private static RolledBack failed(Change... changes) {
-    return new RolledBack("shop-1", List.of(changes), "Errors.");
+  private static RolledBack failed(GraphChange... changes) {
+    return new RolledBack(
+        "shop-1", Stream.of(changes).map(GraphChange::stored).toList(), "Errors.");
   }
 }

@@ -2,11 +2,11 @@ package dev.tandemgraph.operator.candidate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.Resources;
+import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Key;
 import java.time.Duration;
 import java.util.List;
@@ -15,8 +15,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class StepsTest {
-  private static final Change A = new Change("a", "1", "2");
-  private static final Change B = new Change("b", "1", "2");
+  private static final GraphChange A = new GraphChange.Update("a", "1", "2");
+  private static final GraphChange B = new GraphChange.Update("b", "1", "2");
 
   @Test
   void theDefaultStepsBeginWithAMirrorWhereTheProviderCan() {
@@ -34,16 +34,17 @@ class StepsTest {
     assertThat(steps("", quick, A, B)).hasSize(3);
   }
 
-  private static List<Step> steps(String spec, List<Step> stepsOfA, Change... changes) {
+  private static List<Step> steps(String spec, List<Step> stepsOfA, GraphChange... changes) {
     Supergraph graph = Resources.supergraph(spec);
-    var wishes = new TreeMap<>(Map.of("a", wish("a", stepsOfA), "b", wish("b", List.of())));
+    var subgraphs =
+        new TreeMap<>(Map.of("a", subgraph("a", stepsOfA), "b", subgraph("b", List.of())));
     var desired =
-        new Desired(wishes, List.of(), ReleaseManifest.RouterSettings.of(graph.getSpec()));
+        new DesiredGraph(subgraphs, List.of(), ReleaseManifest.RouterSettings.of(graph.getSpec()));
     return Steps.of(List.of(changes), Proposal.of(graph, null, desired, List.of(), true));
   }
 
-  private static Wish wish(String name, List<Step> steps) {
-    return new Wish(
-        name, new Key("default", name), "2", Wish.Readiness.AVAILABLE, steps, List.of());
+  private static DesiredSubgraph subgraph(String name, List<Step> steps) {
+    return new DesiredSubgraph(
+        name, new Key("default", name), "2", DesiredSubgraph.Readiness.AVAILABLE, steps, List.of());
   }
 }

@@ -228,7 +228,7 @@ class RolloutMachineTest {
                   plan,
                   control,
                   policy,
-                  new Situation(active, serving, canary, handedOver, assessment, warmUpEnds),
+                  new RolloutSnapshot(active, serving, canary, handedOver, assessment, warmUpEnds),
                   now)
               .next(at);
     }

@@ -35,7 +35,7 @@ final class Aborts {
   }
 
   private final Cluster cluster;
-  private final List<Aborted> standing = new ArrayList<>();
+  private final List<Aborted> inForce = new ArrayList<>();
   private final Map<String, List<Variant>> edits = new HashMap<>();
 
   Aborts(Cluster cluster) {
@@ -45,14 +45,14 @@ final class Aborts {
   /** Asking for something again, after asking for something else, gives it another attempt. */
   void edited(String team, Variant variant) {
     edits.computeIfAbsent(team, unused -> new ArrayList<>()).add(variant);
-    standing.removeIf(aborted -> aborted.team.equals(team) && aborted.variant == variant);
+    inForce.removeIf(aborted -> aborted.team.equals(team) && aborted.variant == variant);
   }
 
   void aborted(CanaryRollout rollout) {
     RolloutPlan plan = rollout.getSpec().plan();
     if (plan.isReturn() || rollout.getStatus().stage().pastTesting()) {
       // This one asks for an earlier release, whatever is in it.
-      standing.removeIf(aborted -> aborted.isIn(plan.stable()));
+      inForce.removeIf(aborted -> aborted.isIn(plan.stable()));
     }
     for (Change change : plan.isReturn() ? List.<Change>of() : plan.changes()) {
       String team = Contents.teamOf(change);
@@ -62,14 +62,14 @@ final class Aborts {
           asked.subList(asked.indexOf(Contents.of(plan.stable()).get(team)) + 1, asked.size());
       var aborted = new Aborted(rollout.getMetadata().getName(), team, variant);
       if (Collections.frequency(since, variant) == 1 && !isAskedBack(aborted)) {
-        standing.add(aborted);
+        inForce.add(aborted);
       }
     }
   }
 
   void check(Set<String> reached) {
-    standing.removeIf(this::isLifted);
-    for (Aborted aborted : standing) {
+    inForce.removeIf(this::isLifted);
+    for (Aborted aborted : inForce) {
       boolean hasTraffic = reached.stream().anyMatch(aborted::isIn);
       if (hasTraffic && aborted.tookEffect) {
         throw new Violation(PROMISE, aborted.team + " " + aborted.variant + " has traffic again");
@@ -87,7 +87,7 @@ final class Aborts {
   }
 
   void checkAtRest() {
-    for (Aborted aborted : standing) {
+    for (Aborted aborted : inForce) {
       if (aborted.isIn(cluster.status().stableRelease())) {
         throw new Violation(PROMISE, aborted.team + " " + aborted.variant + " is live in the end");
       }

@@ -277,7 +277,7 @@ final class Cluster {
     return pods != null && pods.isWanted();
   }
 
-  private <V> Store<V> add(Kind kind, Function<V, Object> gist) {
+  private <V> Store<V> add(Kind kind, Function<V, Object> summary) {
     var store =
         new Store<V>(
             time,
@@ -285,7 +285,12 @@ final class Cluster {
               writes++;
               lastWrite = time.now();
               log.accept(
-                  () -> kind + " " + name + ": " + (value == null ? "deleted" : gist.apply(value)));
+                  () ->
+                      kind
+                          + " "
+                          + name
+                          + ": "
+                          + (value == null ? "deleted" : summary.apply(value)));
             });
     byKind.put(kind, store);
     return store;

@@ -8,7 +8,7 @@ import dev.tandemgraph.api.stored.ReleaseManifest.Member;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
-import dev.tandemgraph.operator.candidate.Objection;
+import dev.tandemgraph.operator.candidate.Rejection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +59,7 @@ record Contents(Map<String, Variant> byTeam) {
   }
 
   /** Why this may not follow {@code base}. */
-  Optional<Objection> objectionAfter(Contents base) {
+  Optional<Rejection> rejectionAfter(Contents base) {
     if (People.TEAMS.stream().noneMatch(byTeam::containsKey)) {
       return doesNotCompose(List.of());
     }
@@ -78,7 +78,7 @@ record Contents(Map<String, Variant> byTeam) {
                         && base.get(team) != null
                         && base.get(team) != Variant.BREAKING);
     return breaks
-        ? Optional.of(new Objection(SubgraphState.Standing.CHECK_FAILED, "It breaks a client."))
+        ? Optional.of(new Rejection(SubgraphState.Standing.CHECK_FAILED, "It breaks a client."))
         : Optional.empty();
   }
 
@@ -108,8 +108,8 @@ record Contents(Map<String, Variant> byTeam) {
     return release;
   }
 
-  private static Optional<Objection> doesNotCompose(List<String> suspects) {
+  private static Optional<Rejection> doesNotCompose(List<String> suspects) {
     return Optional.of(
-        new Objection(SubgraphState.Standing.COMPOSITION_FAILED, "It does not compose.", suspects));
+        new Rejection(SubgraphState.Standing.COMPOSITION_FAILED, "It does not compose.", suspects));
   }
 }

@@ -22,7 +22,7 @@ record Convergence(Cluster cluster, People people, boolean disturbed) {
     SupergraphStatus status = cluster.status();
     if (status.stableRelease() != null) {
       checkOnlyStableRuns(status);
-      checkStandings(status);
+      checkSubgraphStates(status);
     }
     checkNothingGoodWaits(status);
     for (RolledBack failure : status.rolledBack()) {
@@ -58,14 +58,14 @@ record Convergence(Cluster cluster, People people, boolean disturbed) {
     }
   }
 
-  private void checkStandings(SupergraphStatus status) {
+  private void checkSubgraphStates(SupergraphStatus status) {
     for (SubgraphState state : status.subgraphs()) {
-      Variant wish = people.wishOf(state.name());
-      boolean live = Contents.of(status.stableRelease()).get(state.name()) == wish;
+      Variant desired = people.desiredBy(state.name());
+      boolean live = Contents.of(status.stableRelease()).get(state.name()) == desired;
       boolean told =
           live
               ? state.standing() == SubgraphState.Standing.LIVE
-              : state.standing().needsSomeone() || wish == Variant.UNSTARTABLE;
+              : state.standing().needsSomeone() || desired == Variant.UNSTARTABLE;
       if (!told) {
         throw new Violation("Each team is told where it stands", state);
       }
@@ -75,15 +75,16 @@ record Convergence(Cluster cluster, People people, boolean disturbed) {
   /** Tries every set of the waiting changes, where the operator may only search. */
   private void checkNothingGoodWaits(SupergraphStatus status) {
     Contents stable = Contents.of(status.stableRelease());
-    if (status.stableRelease() == null && people.wishOf(People.PLATFORM) == Variant.UNSTARTABLE) {
+    if (status.stableRelease() == null
+        && people.desiredBy(People.PLATFORM) == Variant.UNSTARTABLE) {
       return;
     }
     List<String> waiting =
         EVERYONE.stream()
             .filter(
                 team ->
-                    people.wishOf(team) != stable.get(team)
-                        && people.wishOf(team) != Variant.UNSTARTABLE)
+                    people.desiredBy(team) != stable.get(team)
+                        && people.desiredBy(team) != Variant.UNSTARTABLE)
             .toList();
     for (int bits = 1; bits < 1 << waiting.size(); bits++) {
       var teams = new HashSet<String>();
@@ -91,22 +92,24 @@ record Convergence(Cluster cluster, People people, boolean disturbed) {
       for (int index = 0; index < waiting.size(); index++) {
         if ((bits >> index & 1) == 1) {
           teams.add(waiting.get(index));
-          next = next.with(waiting.get(index), people.wishOf(waiting.get(index)));
+          next = next.with(waiting.get(index), people.desiredBy(waiting.get(index)));
         }
       }
-      boolean barred =
+      boolean heldBack =
           status.rolledBack().stream()
               .anyMatch(
                   failure ->
                       failure.changes().stream().map(Contents::teamOf).allMatch(teams::contains));
-      if (!barred && next.objectionAfter(stable).isEmpty()) {
+      if (!heldBack && next.rejectionAfter(stable).isEmpty()) {
         throw new Violation("One team never blocks another", teams + " could be released");
       }
     }
   }
 
   private boolean isBad(Change change) {
-    Variant wish = people.wishOf(Contents.teamOf(change));
-    return wish == Variant.FAULTY || wish == Variant.FAULTY_LATER || wish == Variant.UNSTARTABLE;
+    Variant desired = people.desiredBy(Contents.teamOf(change));
+    return desired == Variant.FAULTY
+        || desired == Variant.FAULTY_LATER
+        || desired == Variant.UNSTARTABLE;
   }
 }

@@ -49,7 +49,7 @@ final class Invariants {
     String canary = status.canaryRelease();
     boolean returns = status.rollout() != null && status.rollout().plan().isReturn();
     if (canary != null && !returns) {
-      if (Contents.of(canary).objectionAfter(Contents.of(status.stableRelease())).isEmpty()) {
+      if (Contents.of(canary).rejectionAfter(Contents.of(status.stableRelease())).isEmpty()) {
         checked.add(canary);
       } else {
         checked.remove(canary);

@@ -54,13 +54,13 @@ final class People {
   }
 
   /** What the team asks for now; null if it has no Subgraph. */
-  Variant wishOf(String team) {
+  Variant desiredBy(String team) {
     List<Variant> specs = applied.getOrDefault(team, List.of());
     return specs.isEmpty() ? null : specs.get(specs.size() - 1);
   }
 
   void apply(String team, Variant variant) {
-    if (variant == wishOf(team)) {
+    if (variant == desiredBy(team)) {
       return;
     }
     applied.computeIfAbsent(team, unused -> new ArrayList<>()).add(variant);

@@ -1,14 +1,14 @@
 package dev.tandemgraph.operator.simulation;
 
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
-import dev.tandemgraph.operator.revision.Demand;
+import dev.tandemgraph.operator.revision.RevisionUse;
 import io.fabric8.kubernetes.api.model.OwnerReference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Runs, stops and deletes revisions as {@link Demand} says. */
+/** Runs, stops and deletes revisions as {@link RevisionUse} says. */
 final class RevisionLoop extends Loop {
   private static final Duration GRACE = Duration.ofSeconds(15);
 
@@ -22,12 +22,12 @@ final class RevisionLoop extends Loop {
   }
 
   private void read(String id, Cluster.RevisionRecord record) {
-    Demand demand =
-        Demand.of(
+    RevisionUse use =
+        RevisionUse.of(
             new RevisionRef(Cluster.NAMESPACE, record.team(), id),
             cluster.subgraphs.seen.get(record.team()),
             List.copyOf(cluster.supergraphs.seen.values()));
-    if (!demand.kept()) {
+    if (!use.kept()) {
       then(() -> cluster.stop(id));
       if (cluster.time.instant().isBefore(record.created().plus(GRACE))) {
         lookAgainIn(GRACE);
@@ -37,11 +37,11 @@ final class RevisionLoop extends Loop {
       return;
     }
     Set<String> owners =
-        demand.owners().stream().map(OwnerReference::getUid).collect(Collectors.toSet());
+        use.owners().stream().map(OwnerReference::getUid).collect(Collectors.toSet());
     if (!owners.equals(record.owners())) {
       then(() -> rewrite(id, new Cluster.RevisionRecord(record.team(), record.created(), owners)));
     }
-    then(demand.running() ? () -> run(id) : () -> cluster.stop(id));
+    then(use.running() ? () -> run(id) : () -> cluster.stop(id));
   }
 
   private void rewrite(String id, Cluster.RevisionRecord record) {

@@ -6,13 +6,13 @@ import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.analysis.Assessment;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
-import dev.tandemgraph.operator.rollout.Move;
-import dev.tandemgraph.operator.rollout.Situation;
+import dev.tandemgraph.operator.rollout.RolloutDecision;
+import dev.tandemgraph.operator.rollout.RolloutSnapshot;
 import dev.tandemgraph.operator.traffic.Epoch;
 import java.time.Duration;
 import java.util.Map;
 
-/** Stores each rollout's next {@link Move}. */
+/** Stores each rollout's next {@link RolloutDecision}. */
 final class RolloutLoop extends Loop {
   /** Longer than the operator's, to spend fewer passes on waiting. */
   private static final Duration TICK = Duration.ofSeconds(4);
@@ -30,11 +30,11 @@ final class RolloutLoop extends Loop {
     for (CanaryRollout rollout : cluster.rollouts.seen.values()) {
       if (!rollout.getStatus().phase().finished()
           && isCurrent(rollout)
-          && Move.canBeDecided(graph, rollout)) {
-        Situation situation =
-            Situation.of(graph, rollout, new Facts(cluster, metrics, graph, rollout));
-        Move move = Move.of(graph, rollout, situation, cluster.time.instant());
-        if (move.isNews()) {
+          && RolloutDecision.canBeDecided(graph, rollout)) {
+        RolloutSnapshot snapshot =
+            RolloutSnapshot.of(graph, rollout, new Facts(cluster, metrics, graph, rollout));
+        RolloutDecision move = RolloutDecision.of(graph, rollout, snapshot, cluster.time.instant());
+        if (move.isSignificant()) {
           then(() -> writeStatus(cluster.rollouts, rollout, CanaryRollout::new, move.status()));
         }
         lookAgainIn(TICK);
@@ -43,7 +43,7 @@ final class RolloutLoop extends Loop {
   }
 
   private record Facts(Cluster cluster, Metrics metrics, Supergraph graph, CanaryRollout rollout)
-      implements Situation.Facts {
+      implements RolloutSnapshot.Facts {
     @Override
     public boolean servicePointsAt(String release) {
       return release.equals(

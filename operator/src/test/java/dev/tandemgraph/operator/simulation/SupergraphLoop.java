@@ -1,24 +1,23 @@
 package dev.tandemgraph.operator.simulation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutSpec;
 import dev.tandemgraph.api.rollout.Control;
-import dev.tandemgraph.api.stored.Release;
-import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
-import dev.tandemgraph.operator.candidate.Plan;
 import dev.tandemgraph.operator.candidate.Planner;
-import dev.tandemgraph.operator.candidate.Proposal;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
-import dev.tandemgraph.operator.kube.Background.Outcome;
-import dev.tandemgraph.operator.kube.Health;
+import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.supergraph.Decision;
-import dev.tandemgraph.operator.supergraph.Departures;
 import dev.tandemgraph.operator.supergraph.Provisioner;
+import dev.tandemgraph.operator.supergraph.SupergraphSnapshot;
+import dev.tandemgraph.operator.supergraph.TrafficMoves;
 import dev.tandemgraph.operator.traffic.Split;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import dev.tandemgraph.operator.traffic.TrafficProvider;
@@ -26,13 +25,13 @@ import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPBackendRef;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Stores the next {@link Decision}, and then makes the {@link Provisioner}'s writes. */
 final class SupergraphLoop extends Loop {
   private final Planner planner;
-  private final Departures departures;
+  private final TrafficMoves moves;
 
   SupergraphLoop(Cluster cluster, Setup setup, Jobs jobs) {
     super(
@@ -43,8 +42,8 @@ final class SupergraphLoop extends Loop {
         cluster.revisions,
         cluster.service,
         cluster.pods);
-    planner = new Planner(RuleVetter.on(cluster, setup), jobs, cluster.time, planned -> wake());
-    departures = new Departures(cluster.time);
+    planner = new Planner(RuleChecker.on(cluster, setup), jobs, cluster.time, planned -> wake());
+    moves = new TrafficMoves(cluster.time);
   }
 
   @Override
@@ -54,13 +53,14 @@ final class SupergraphLoop extends Loop {
       return;
     }
     var pass = new Pass(graph);
-    Decision decision = Decision.of(graph, pass, departures, cluster.time.instant());
+    Decision decision = Decision.of(pass.gather());
+    decision.toPlan().ifPresent(proposal -> planner.request(graph, null, proposal));
     decision.lookAgain().ifPresent(this::lookAgainIn);
     decision.toPin().ifPresent(release -> cluster.releases.put(release.id(), release));
     then(() -> pass.storeAndAct(decision.status(graph, List.of())));
   }
 
-  private final class Pass implements Decision.Facts, Provisioner.Site {
+  private final class Pass implements Provisioner.Writer {
     private final Supergraph graph;
     private final Map<String, CanaryRollout> rollouts = new LinkedHashMap<>(cluster.rollouts.seen);
     private SupergraphStatus status;
@@ -72,50 +72,33 @@ final class SupergraphLoop extends Loop {
     void storeAndAct(SupergraphStatus decided) {
       status = decided;
       if (writeStatus(cluster.supergraphs, graph, Supergraph::new, status)) {
-        new Provisioner(graph, status, rollouts, departures, this)
+        new Provisioner(graph, status, rollouts, moves, this)
             .writes()
             .forEach(write -> then(write));
       }
     }
 
-    @Override
-    public List<Subgraph> subgraphs() {
-      return List.copyOf(cluster.subgraphs.seen.values());
-    }
-
-    @Override
-    public Map<String, CanaryRollout> rollouts() {
-      return rollouts;
-    }
-
-    @Override
-    public Release release(String id) {
-      return Objects.requireNonNull(cluster.releases.get(id), "The release was pruned");
-    }
-
-    @Override
-    public boolean hasRouters(String release) {
-      return cluster.pods.seen.containsKey(release);
-    }
-
-    @Override
-    public boolean isReady(String release) {
-      return cluster.health(graph.getStatus(), release, null).complete();
-    }
-
-    @Override
-    public Optional<Health> problem(boolean released) {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<Outcome<Plan>> plan(Release base, Proposal proposal) {
-      return planner.plan(graph, base, proposal);
+    SupergraphSnapshot gather() {
+      List<String> ids = graph.getStatus().releases().stream().map(ReleaseState::id).toList();
+      return new SupergraphSnapshot(
+          graph,
+          List.copyOf(cluster.subgraphs.seen.values()),
+          rollouts,
+          Map.copyOf(cluster.releases),
+          Set.copyOf(cluster.pods.seen.keySet()),
+          ids.stream()
+              .filter(id -> cluster.health(graph.getStatus(), id, null).complete())
+              .collect(toSet()),
+          moves.times(),
+          Optional.empty(),
+          planner.latest(Key.of(graph)),
+          cluster.time.instant());
     }
 
     @Override
     public Fleet fleet(String release) {
-      return new Fleet(graph, release(release));
+      return new Fleet(
+          graph, requireNonNull(cluster.releases.get(release), "The release was pruned"));
     }
 
     @Override

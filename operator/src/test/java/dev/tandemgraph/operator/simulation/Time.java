@@ -1,15 +1,13 @@
 package dev.tandemgraph.operator.simulation;
 
 import dev.tandemgraph.operator.Resources;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.InstantSource;
 import java.util.TreeSet;
 
 /** A clock of whole seconds that jumps to the next moment at which something is due. */
-final class Time extends Clock {
+final class Time implements InstantSource {
   private final TreeSet<Integer> alarms = new TreeSet<>();
   private int now;
 
@@ -41,15 +39,5 @@ final class Time extends Clock {
   @Override
   public Instant instant() {
     return Resources.NOON.plusSeconds(now);
-  }
-
-  @Override
-  public ZoneId getZone() {
-    return ZoneOffset.UTC;
-  }
-
-  @Override
-  public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException();
   }
 }

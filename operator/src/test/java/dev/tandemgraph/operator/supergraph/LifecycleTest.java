@@ -14,14 +14,12 @@ import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
 import dev.tandemgraph.operator.Resources;
-import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,17 +34,18 @@ class LifecycleTest {
   private final Map<String, CanaryRollout> rollouts = new HashMap<>();
   private final Set<Change> wanted = new HashSet<>(List.of(A, B));
   private boolean routersLeft = true;
-  private boolean routersKeepClients;
+  private final Map<String, Release> releases =
+      new HashMap<>(Map.of(old.id(), old, next.id(), next));
   private Instant now = NOON;
   private Instant trafficMoved = NOON;
-  private Ledger ledger = new Ledger(graph.getStatus(), now);
+  private StatusDraft draft = new StatusDraft(graph.getStatus(), now);
 
   @BeforeEach
   void startARollout() {
-    Lifecycle.offerFirst(ledger, old, id -> true);
-    Lifecycle.offerFirst(ledger, old, id -> true);
-    ledger.admit(next);
-    ledger.begin("shop", next.id(), List.of(A, B), List.of(new Step(10, null, null, false)));
+    Lifecycle.offerFirst(draft, old, id -> true);
+    Lifecycle.offerFirst(draft, old, id -> true);
+    draft.admit(next);
+    draft.begin("shop", next.id(), List.of(A, B), List.of(new Step(10, null, null, false)));
   }
 
   @Test
@@ -73,40 +72,42 @@ class LifecycleTest {
   }
 
   @Test
-  void aRollbackBarsItsChangesUntilTheyAreRetried() {
+  void aRollbackHoldsBackItsChangesUntilTheyAreRetried() {
     assertThat(settle("phase: RolledBack, stage: Testing", ""))
         .containsExactly(Role.STABLE, Role.DRAINING);
     settleAfter(86_400);
-    assertThat(ledger.rolledBack()).extracting(RolledBack::changes).containsExactly(List.of(A, B));
+    assertThat(draft.rolledBack()).extracting(RolledBack::changes).containsExactly(List.of(A, B));
 
     settle("phase: RolledBack, stage: Testing", "retry: true");
 
-    assertThat(ledger.rolledBack()).isEmpty();
+    assertThat(draft.rolledBack()).isEmpty();
   }
 
   @Test
   void routersThatKeepTheirClientsStopAtOnceWhenRolledBack() {
-    routersKeepClients = true;
+    releases.put(
+        next.id(),
+        Resources.release(Resources.supergraph("router: {engine: Custom}"), "a@2", "b@2"));
 
     assertThat(settle("phase: RolledBack, stage: Testing", ""))
         .containsExactly(Role.STABLE, Role.STOPPING);
   }
 
   @Test
-  void aBarIsForgottenOnceTheSpecMovesOn() {
+  void aRollbackIsForgottenOnceTheSpecMovesOn() {
     settle("phase: RolledBack, stage: Testing", "");
     wanted.remove(A);
 
     settleAfter(1);
 
-    assertThat(ledger.rolledBack()).isEmpty();
+    assertThat(draft.rolledBack()).isEmpty();
   }
 
   @Test
-  void anAbortTakesEffectBeforeTheRolloutSaysSoAndBarsEachChange() {
+  void anAbortTakesEffectBeforeTheRolloutSaysSoAndHoldsBackEachChange() {
     assertThat(settle("phase: Progressing, stage: Testing", "abort: true"))
         .containsExactly(Role.STABLE, Role.DRAINING);
-    assertThat(ledger.rolledBack())
+    assertThat(draft.rolledBack())
         .extracting(RolledBack::changes)
         .containsExactly(List.of(A), List.of(B));
   }
@@ -118,18 +119,18 @@ class LifecycleTest {
     assertThat(settle("phase: Progressing, stage: Testing", ""))
         .containsExactly(Role.STABLE, Role.DRAINING);
     settle("phase: Superseded, stage: Testing", "");
-    assertThat(ledger.attempt()).isEmpty();
-    assertThat(ledger.rolledBack()).isEmpty();
+    assertThat(draft.attempt()).isEmpty();
+    assertThat(draft.rolledBack()).isEmpty();
   }
 
   @Test
-  void anAbortThatComesAsTheRolloutIsSupersededStillBarsTheOtherChanges() {
+  void anAbortThatComesAsTheRolloutIsSupersededStillHoldsBackTheOtherChanges() {
     wanted.remove(A);
     settle("phase: Progressing, stage: Testing", "");
 
     settle("phase: RolledBack, stage: Testing", "abort: true");
 
-    assertThat(ledger.rolledBack()).extracting(RolledBack::changes).containsExactly(List.of(B));
+    assertThat(draft.rolledBack()).extracting(RolledBack::changes).containsExactly(List.of(B));
   }
 
   @Test
@@ -155,7 +156,7 @@ class LifecycleTest {
 
     assertThat(settle("phase: RolledBack, stage: Baking", ""))
         .containsExactly(Role.STABLE, Role.DRAINING);
-    assertThat(ledger.rolledBack()).hasSize(1);
+    assertThat(draft.rolledBack()).hasSize(1);
   }
 
   @Test
@@ -170,11 +171,11 @@ class LifecycleTest {
         .containsExactly(Role.CANARY, Role.STABLE);
     settleAfter(1);
 
-    assertThat(ledger.attempt().orElseThrow().plan())
+    assertThat(draft.attempt().orElseThrow().plan())
         .isEqualTo(
             new RolloutPlan(
                 2, next.id(), old.id(), List.of(A.reversed(), B.reversed()), List.of()));
-    assertThat(ledger.rolledBack()).hasSize(2);
+    assertThat(draft.rolledBack()).hasSize(2);
   }
 
   @Test
@@ -182,26 +183,26 @@ class LifecycleTest {
     settle("phase: Progressing, stage: Switching", "");
     settle("phase: Promoted, stage: Switching", "");
     Release third = Resources.release(graph, "a@3", "b@2");
-    ledger.admit(third);
-    ledger.begin("shop", third.id(), List.of(), List.of(new Step(10, null, null, false)));
+    draft.admit(third);
+    draft.begin("shop", third.id(), List.of(), List.of(new Step(10, null, null, false)));
     report("shop-2", "phase: Progressing, stage: Switching", "");
 
     settle("phase: Promoted, stage: Switching", "abort: true");
     report("shop-2", "phase: Superseded, stage: Switching", "");
 
     assertThat(settleAfter(0)).containsExactly(Role.CANARY, Role.STABLE, Role.DRAINING);
-    assertThat(ledger.attempt().orElseThrow().plan().isReturn()).isTrue();
+    assertThat(draft.attempt().orElseThrow().plan().isReturn()).isTrue();
   }
 
   @Test
   void aFirstReleaseGoesLiveOnlyOnceReadyAndIsReplacedUntilThen() {
-    ledger = new Ledger(graph.getStatus(), now);
+    draft = new StatusDraft(graph.getStatus(), now);
 
-    Lifecycle.offerFirst(ledger, old, id -> false);
-    Lifecycle.offerFirst(ledger, old, id -> false);
-    Lifecycle.offerFirst(ledger, next, id -> true);
+    Lifecycle.offerFirst(draft, old, id -> false);
+    Lifecycle.offerFirst(draft, old, id -> false);
+    Lifecycle.offerFirst(draft, next, id -> true);
 
-    assertThat(ledger.releases())
+    assertThat(draft.releases())
         .extracting(ReleaseState::role)
         .containsExactly(Role.STOPPING, Role.CANARY);
   }
@@ -215,7 +216,7 @@ class LifecycleTest {
     RolloutPlan plan =
         rollouts.containsKey(name)
             ? rollouts.get(name).getSpec().plan()
-            : ledger.attempt().orElseThrow().plan();
+            : draft.attempt().orElseThrow().plan();
     rollouts.put(
         name,
         Resources.read(
@@ -228,22 +229,24 @@ class LifecycleTest {
   /** Goes through the stored status each time, as an operator that was restarted would. */
   private List<Role> settleAfter(int seconds) {
     now = now.plusSeconds(seconds);
-    ledger = new Ledger(ledger.toStatus(graph, List.of(), List.of()), now);
-    var departures = new Departures(Clock.fixed(trafficMoved, ZoneOffset.UTC));
-    if (!now.isBefore(trafficMoved)) {
-      departures.confirm(List.of(old.id(), next.id()));
-    }
-    new Lifecycle(
-            "shop",
+    draft = new StatusDraft(draft.toStatus(graph, List.of(), List.of()), now);
+    var snapshot =
+        new SupergraphSnapshot(
+            graph,
+            List.of(),
             rollouts,
-            wanted::contains,
-            (change, id) -> (id.equals(old.id()) ? old : next).manifest().has(change),
-            id -> routersLeft,
-            id -> routersKeepClients,
-            departures,
-            Duration.ofSeconds(30),
-            now)
-        .settle(ledger);
-    return ledger.releases().stream().map(ReleaseState::role).toList();
+            releases,
+            routersLeft ? releases.keySet() : Set.of(),
+            Set.of(),
+            now.isBefore(trafficMoved)
+                ? Map.of()
+                : Map.of(old.id(), trafficMoved, next.id(), trafficMoved),
+            Optional.empty(),
+            Optional.empty(),
+            now);
+    var lifecycle = new Lifecycle(snapshot, change -> wanted.contains(change.stored()));
+    lifecycle.followRollout(draft);
+    lifecycle.retireReleases(draft);
+    return draft.releases().stream().map(ReleaseState::role).toList();
   }
 }

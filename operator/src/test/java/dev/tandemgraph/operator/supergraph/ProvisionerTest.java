@@ -12,22 +12,21 @@ import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
 import dev.tandemgraph.operator.Resources;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
-import dev.tandemgraph.operator.kube.Faults;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.traffic.Split;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import java.time.Clock;
-import java.time.ZoneOffset;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ProvisionerTest implements Provisioner.Site {
+class ProvisionerTest implements Provisioner.Writer {
   private final Supergraph graph = Resources.supergraph("");
   private final Release stable = Resources.release(graph, "a@1");
   private final Release rolledBack = Resources.release(graph, "a@2");
-  private final Departures departures = new Departures(Clock.fixed(Resources.NOON, ZoneOffset.UTC));
+  private final TrafficMoves moves = new TrafficMoves(InstantSource.fixed(Resources.NOON));
   private final List<Split> directed = new ArrayList<>();
   private boolean refuseTraffic;
   private boolean stopped;
@@ -37,12 +36,12 @@ class ProvisionerTest implements Provisioner.Site {
     refuseTraffic = true;
     provision();
     assertThat(stopped).isFalse();
-    assertThat(departures.of(rolledBack.id())).isEmpty();
+    assertThat(moves.times()).isEmpty();
 
     refuseTraffic = false;
     provision();
     assertThat(stopped).isTrue();
-    assertThat(departures.of(rolledBack.id())).contains(Resources.NOON);
+    assertThat(moves.times()).containsEntry(rolledBack.id(), Resources.NOON);
   }
 
   /** Otherwise ReplicaRatio's selector for both fleets would put them back behind the Service. */
@@ -54,15 +53,14 @@ class ProvisionerTest implements Provisioner.Site {
   }
 
   private void provision() {
-    var ledger = new Ledger(graph.getStatus(), Resources.NOON);
-    ledger.admit(stable);
-    ledger.goLive(stable.id(), null);
-    ledger.admit(rolledBack);
-    ledger.assign(rolledBack.id(), Role.STOPPING);
-    SupergraphStatus status = ledger.toStatus(graph, List.of(), List.of());
-    new Faults()
-        .attempt(
-            Key.of(graph), new Provisioner(graph, status, Map.of(), departures, this).writes());
+    var draft = new StatusDraft(graph.getStatus(), Resources.NOON);
+    draft.admit(stable);
+    draft.goLive(stable.id(), null);
+    draft.admit(rolledBack);
+    draft.assign(rolledBack.id(), Role.STOPPING);
+    SupergraphStatus status = draft.toStatus(graph, List.of(), List.of());
+    new WriteFailures()
+        .attempt(Key.of(graph), new Provisioner(graph, status, Map.of(), moves, this).writes());
   }
 
   @Override

@@ -11,18 +11,16 @@ import dev.tandemgraph.operator.Resources;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.net.ConnectException;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A collector between a router and a store, each in memory and keeping to its protocol. */
-final class UsageRig extends Clock implements UsageStore, UsageEndpoint {
+final class UsageRig implements InstantSource, UsageStore, UsageEndpoint {
   private static final URI ROUTER = URI.create("http://127.0.0.1:1");
 
   Supergraph graph = Resources.supergraph("checks: {window: 1h}");
@@ -104,15 +102,5 @@ final class UsageRig extends Clock implements UsageStore, UsageEndpoint {
   @Override
   public Instant instant() {
     return now;
-  }
-
-  @Override
-  public ZoneId getZone() {
-    return ZoneOffset.UTC;
-  }
-
-  @Override
-  public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException();
   }
 }

@@ -1,0 +1,130 @@
+package dev.tandemgraph.operator.candidate;
+
+import dev.tandemgraph.api.common.Durations;
+import dev.tandemgraph.federation.composition.Diagnostic;
+import dev.tandemgraph.federation.composition.Location;
+import dev.tandemgraph.federation.composition.SubgraphSource;
+import dev.tandemgraph.federation.composition.problem.Code;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Works on users' schemas within limits of time and memory, so that no schema can take the operator
+ * down. When the heap fills, there is no telling whose work did it: so work that is stopped for
+ * memory gets a second try, alone.
+ */
+public final class CompositionLimits {
+  private static final Duration LONGEST = Duration.ofMinutes(2);
+  private static final long POLL_MILLIS = 10;
+
+  /** One for the process, as the heap is. */
+  private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
+
+  private final ExecutorService executor;
+  private final Duration longest;
+  private final BooleanSupplier heapIsFull;
+
+  public CompositionLimits(ExecutorService executor) {
+    this(executor, LONGEST, Heap::isNearlyFull);
+  }
+
+  CompositionLimits(ExecutorService executor, Duration longest, BooleanSupplier heapIsFull) {
+    this.executor = executor;
+    this.longest = longest;
+    this.heapIsFull = heapIsFull;
+  }
+
+  /**
+   * The work's result or, past a limit, the refusal of an error that points at the suspect. The
+   * work must stop when its thread is interrupted.
+   */
+  public <T> T run(
+      Supplier<T> work, SubgraphSource suspect, Function<List<Diagnostic>, T> refusal) {
+    try {
+      try {
+        return attempt(work, HEAP.readLock());
+      } catch (HeapFullException e) {
+        return attempt(work, HEAP.writeLock());
+      }
+    } catch (HeapFullException e) {
+      return refusal.apply(
+          exceeded(
+              suspect,
+              "Composing this schema takes more memory than the operator has.",
+              "Make the schema smaller, or raise the operator's memory limit."));
+    } catch (TimeoutException e) {
+      return refusal.apply(
+          exceeded(
+              suspect,
+              "Composing this schema did not finish within %s."
+                  .formatted(Durations.format(longest)),
+              "Run `tandem compose` on these schemas; if that is quick, give the operator more CPU."));
+    }
+  }
+
+  private <T> T attempt(Supplier<T> work, Lock turn) throws HeapFullException, TimeoutException {
+    var startedAt = new CompletableFuture<Long>();
+    // The worker holds the lock, so that the next one waits until its memory is really free.
+    Future<T> run =
+        executor.submit(
+            () -> {
+              turn.lockInterruptibly();
+              try {
+                startedAt.complete(System.nanoTime());
+                return work.get();
+              } finally {
+                turn.unlock();
+              }
+            });
+    try {
+      return watch(run, startedAt.get());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("The composer failed: " + e.getCause(), e);
+    } finally {
+      run.cancel(true);
+    }
+  }
+
+  private <T> T watch(Future<T> run, long startedAt)
+      throws HeapFullException, TimeoutException, InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        return run.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        if (heapIsFull.getAsBoolean()) {
+          throw new HeapFullException();
+        }
+        if (System.nanoTime() - startedAt > longest.toNanos()) {
+          throw stillRunning;
+        }
+      }
+    }
+  }
+
+  private static List<Diagnostic> exceeded(SubgraphSource suspect, String message, String advice) {
+    return List.of(
+        new Diagnostic(
+            Code.LIMIT_EXCEEDED.name(),
+            message,
+            advice,
+            List.of(new Location(suspect.name(), suspect.file(), 1, 1))));
+  }
+
+  private static final class HeapFullException extends Exception {}
+}

@@ -1,0 +1,81 @@
+package dev.tandemgraph.operator.candidate;
+
+import dev.tandemgraph.api.common.Conditions;
+import dev.tandemgraph.api.rollout.Step;
+import dev.tandemgraph.api.subgraph.Subgraph;
+import dev.tandemgraph.api.subgraph.SubgraphSpec;
+import dev.tandemgraph.api.subgraph.SubgraphStatus;
+import dev.tandemgraph.operator.change.GraphChange;
+import dev.tandemgraph.operator.kube.Key;
+import io.fabric8.kubernetes.api.model.Condition;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one Subgraph asks of a Supergraph.
+ *
+ * @param name its name in the supergraph
+ * @param revision absent while its spec cannot be resolved
+ */
+public record DesiredSubgraph(
+    String name,
+    Key resource,
+    @Nullable String revision,
+    Readiness readiness,
+    List<Step> steps,
+    List<String> acceptedChanges) {
+
+  /**
+   * How long a first release waits for a subgraph that is failing, in case it is only slow to
+   * start.
+   */
+  private static final Duration FAILURE_GRACE = Duration.ofMinutes(1);
+
+  private static final Set<String> STARTING_REASONS = Set.of("Starting", "AskingForSchema");
+
+  public enum Readiness {
+    AVAILABLE,
+    STARTING,
+    RECENTLY_FAILING,
+    FAILING
+  }
+
+  static DesiredSubgraph of(Subgraph subgraph, Instant now) {
+    SubgraphSpec spec = subgraph.getSpec();
+    return new DesiredSubgraph(
+        subgraph.graphName(),
+        Key.of(subgraph),
+        subgraph.getStatus().revision(),
+        readinessOf(subgraph, now),
+        spec.rollout() == null ? List.of() : spec.rollout().steps(),
+        spec.acceptedChanges());
+  }
+
+  static Optional<DesiredSubgraph> subjectOf(
+      GraphChange change, Map<String, DesiredSubgraph> byName) {
+    return change instanceof GraphChange.OfSubgraph changed
+        ? Optional.ofNullable(byName.get(changed.subgraph()))
+        : Optional.empty();
+  }
+
+  private static Readiness readinessOf(Subgraph subgraph, Instant now) {
+    Condition available =
+        Conditions.find(subgraph.getStatus().conditions(), SubgraphStatus.AVAILABLE).orElse(null);
+    if (available == null
+        || subgraph.getStatus().observedGeneration() != subgraph.getMetadata().getGeneration()
+        || STARTING_REASONS.contains(available.getReason())) {
+      return Readiness.STARTING;
+    }
+    if (available.getStatus().equals("True")) {
+      return Readiness.AVAILABLE;
+    }
+    return now.isBefore(Instant.parse(available.getLastTransitionTime()).plus(FAILURE_GRACE))
+        ? Readiness.RECENTLY_FAILING
+        : Readiness.FAILING;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.tandemgraph.operator.supergraph;
+
+import dev.tandemgraph.api.common.Names;
+import dev.tandemgraph.api.rollout.Change;
+import dev.tandemgraph.api.rollout.RolloutPlan;
+import dev.tandemgraph.api.rollout.Step;
+import dev.tandemgraph.api.stored.Release;
+import dev.tandemgraph.api.stored.ReleaseManifest;
+import dev.tandemgraph.api.supergraph.ReleaseState;
+import dev.tandemgraph.api.supergraph.ReleaseState.Role;
+import dev.tandemgraph.api.supergraph.SubgraphState;
+import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.api.supergraph.SupergraphStatus;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.traffic.TrafficDirector;
+import io.fabric8.kubernetes.api.model.Condition;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A working copy of the part of a Supergraph's status that records decisions. Nothing is acted on
+ * until it has been stored.
+ */
+final class StatusDraft {
+  private final Instant now;
+  private final Map<String, ReleaseState> releases = new LinkedHashMap<>();
+  private final List<LiveRelease> history;
+  private final List<RolledBack> rolledBack;
+  private @Nullable Attempt attempt;
+  private int attempts;
+
+  StatusDraft(SupergraphStatus status, Instant now) {
+    this.now = now;
+    status.releases().forEach(release -> releases.put(release.id(), release));
+    history = new ArrayList<>(status.history());
+    rolledBack = new ArrayList<>(status.rolledBack());
+    attempt = status.rollout();
+    attempts = status.attempts();
+  }
+
+  Optional<String> release(Role role) {
+    return releases.values().stream()
+        .filter(release -> release.role() == role)
+        .map(ReleaseState::id)
+        .findFirst();
+  }
+
+  /** The release that the next one builds on: the one under test, or else the one that serves. */
+  Optional<String> base() {
+    return attempt == null
+        ? release(Role.STABLE)
+        : release(Role.CANARY).or(() -> release(Role.STABLE));
+  }
+
+  Optional<Attempt> attempt() {
+    return Optional.ofNullable(attempt);
+  }
+
+  List<ReleaseState> releases() {
+    return List.copyOf(releases.values());
+  }
+
+  List<RolledBack> rolledBack() {
+    return List.copyOf(rolledBack);
+  }
+
+  /** The entry for the release that serves. */
+  Optional<LiveRelease> live() {
+    return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
+  }
+
+  /** The release that served before this one. */
+  Optional<String> previous() {
+    return history.size() < 2
+        ? Optional.empty()
+        : Optional.of(history.get(history.size() - 2).release());
+  }
+
+  void assign(String id, Role role) {
+    releases.computeIfPresent(
+        id, (unused, release) -> release.role() == role ? release : release.as(role, now));
+  }
+
+  void drop(String id) {
+    releases.remove(id);
+  }
+
+  void admit(Release release) {
+    releases.putIfAbsent(
+        release.id(),
+        new ReleaseState(
+            release.id(),
+            Role.CANARY,
+            now,
+            release.manifest().subgraphs().stream().map(ReleaseManifest.Member::ref).toList()));
+    assign(release.id(), Role.CANARY);
+  }
+
+  void begin(String supergraph, String canary, List<Change> changes, List<Step> steps) {
+    assign(canary, Role.CANARY);
+    attempts++;
+    attempt =
+        new Attempt(
+            Names.child(supergraph, String.valueOf(attempts)),
+            new RolloutPlan(attempts, release(Role.STABLE).orElseThrow(), canary, changes, steps));
+  }
+
+  /** Whether the attempt's release is still under test, or has gone live. */
+  boolean stands(Attempt which) {
+    ReleaseState canary = releases.get(which.plan().canary());
+    return canary != null && (canary.role() == Role.CANARY || canary.role() == Role.STABLE);
+  }
+
+  /**
+   * Takes the canary out of service. The attempt stays until its CanaryRollout has ended, so that
+   * an abort or a verdict that comes at the same moment is not lost.
+   */
+  void withdraw() {
+    release(Role.CANARY).ifPresent(id -> assign(id, Role.DRAINING));
+  }
+
+  /** Ends the attempt. Whichever of its releases does not serve starts to drain. */
+  void end() {
+    Stream.of(Role.CANARY, Role.STANDBY)
+        .flatMap(role -> release(role).stream())
+        .toList()
+        .forEach(id -> assign(id, Role.DRAINING));
+    attempt = null;
+  }
+
+  /** Makes a release the one that serves. The one that did stands by. */
+  void goLive(String id, @Nullable String rollout) {
+    if (!release(Role.STABLE).equals(Optional.of(id))) {
+      release(Role.STABLE).ifPresent(stable -> assign(stable, Role.STANDBY));
+      assign(id, Role.STABLE);
+      history.add(new LiveRelease(id, now, rollout, false));
+    }
+  }
+
+  void markReverted() {
+    LiveRelease live = history.remove(history.size() - 1);
+    history.add(new LiveRelease(live.release(), live.since(), live.rollout(), true));
+  }
+
+  void holdBack(RolledBack failure) {
+    rolledBack.add(failure);
+  }
+
+  void allowAgain(Predicate<RolledBack> which) {
+    rolledBack.removeIf(which);
+  }
+
+  SupergraphStatus toStatus(
+      Supergraph graph, List<Condition> conditions, List<SubgraphState> subgraphs) {
+    Key service = TrafficDirector.serviceKey(graph);
+    return new SupergraphStatus(
+        graph.getMetadata().getGeneration(),
+        conditions,
+        "http://%s.%s.svc/graphql".formatted(service.name(), service.namespace()),
+        release(Role.STABLE).orElse(null),
+        release(Role.CANARY).orElse(null),
+        attempt,
+        attempts,
+        releases(),
+        subgraphs,
+        rolledBack(),
+        List.copyOf(
+            history.subList(
+                Math.max(0, history.size() - graph.getSpec().rollout().historyLimit()),
+                history.size())));
+  }
+}
