@@ -561,7 +561,7 @@ spec:
                         - "Router"
                         type: "string"
                       sticky:
-                        description: "Keep each client on one arm."
+                        description: "Keep each client on one release."
                         properties:
                           cookie:
                             description: "A cookie that identifies the client."
@@ -1364,7 +1364,7 @@ spec:
                       description: "The revision that this entry describes."
                       type: "string"
                     standing:
-                      description: "Where the revision stands."
+                      description: "Whether the revision is live, waiting or rejected."
                       enum:
                       - "CheckFailed"
                       - "CompositionFailed"

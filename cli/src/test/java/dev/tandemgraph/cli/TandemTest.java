@@ -2,6 +2,7 @@ package dev.tandemgraph.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tandemgraph.cli.io.ExitCode;
 import org.junit.jupiter.api.Test;
 
 class TandemTest {
