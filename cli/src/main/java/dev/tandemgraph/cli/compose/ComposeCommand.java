@@ -3,6 +3,7 @@ package dev.tandemgraph.cli.compose;
 import dev.tandemgraph.cli.compose.GraphLoader.Input;
 import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.ExitCode;
+import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.federation.composition.Composition;
 import dev.tandemgraph.federation.composition.Contract;
 import dev.tandemgraph.federation.composition.Diagnostic;
@@ -127,7 +128,7 @@ public final class ComposeCommand implements Callable<Integer> {
 
   private void printErrors(String config, Graph graph, List<Diagnostic> errors) {
     errors.forEach(error -> err().println(graph.render("error", error)));
-    var count = errors.size() == 1 ? "1 error" : errors.size() + " errors";
+    var count = Terminal.count(errors.size(), "error");
     err().println((config.equals("-") ? "stdin" : config) + " does not compose: " + count);
   }
 

@@ -30,7 +30,8 @@ final class DiagnosticText {
     if (!diagnostic.advice().isEmpty()) {
       text.append("  advice: ").append(indented(diagnostic.advice())).append('\n');
     }
-    return printable(text);
+    // A schema may come from another team, and must not drive this terminal.
+    return text.toString().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
   }
 
   private static void appendExcerpt(StringBuilder text, Location place, String line) {
@@ -51,15 +52,5 @@ final class DiagnosticText {
 
   private static String indented(String text) {
     return text.stripTrailing().replace("\n", "\n    ");
-  }
-
-  /** A schema may come from another team, and must not drive this terminal. */
-  private static String printable(StringBuilder text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) != '\n' && Character.isISOControl(text.charAt(i))) {
-        text.setCharAt(i, '?');
-      }
-    }
-    return text.toString();
   }
 }

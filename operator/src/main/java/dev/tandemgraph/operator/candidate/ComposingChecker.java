@@ -225,7 +225,7 @@ final class ComposingChecker implements ChangeChecker {
   private Set<String> acceptedChanges(Set<GraphChange> changes) {
     var accepted = new TreeSet<>(proposal.checks().acceptedChanges());
     for (GraphChange change : changes) {
-      DesiredSubgraph subgraph = proposal.subjectOf(change).orElse(null);
+      DesiredSubgraph subgraph = proposal.subgraphs().get(change);
       if (subgraph != null && !subgraph.acceptedChanges().isEmpty()) {
         Stream.of(released, proposed)
             .map(side -> side.get(subgraph.name()))

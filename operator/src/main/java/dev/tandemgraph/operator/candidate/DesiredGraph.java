@@ -79,7 +79,9 @@ public record DesiredGraph(
 
   /** The Subgraph that a change is about, if it is about one that is selected. */
   public Optional<DesiredSubgraph> subjectOf(GraphChange change) {
-    return DesiredSubgraph.subjectOf(change, subgraphs);
+    return change instanceof GraphChange.OfSubgraph changed
+        ? Optional.ofNullable(subgraphs.get(changed.subgraph()))
+        : Optional.empty();
   }
 
   /**

@@ -5,14 +5,11 @@ import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphSpec;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
-import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Key;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +51,6 @@ public record DesiredSubgraph(
         readinessOf(subgraph, now),
         spec.rollout() == null ? List.of() : spec.rollout().steps(),
         spec.acceptedChanges());
-  }
-
-  static Optional<DesiredSubgraph> subjectOf(
-      GraphChange change, Map<String, DesiredSubgraph> byName) {
-    return change instanceof GraphChange.OfSubgraph changed
-        ? Optional.ofNullable(byName.get(changed.subgraph()))
-        : Optional.empty();
   }
 
   private static Readiness readinessOf(Subgraph subgraph, Instant now) {

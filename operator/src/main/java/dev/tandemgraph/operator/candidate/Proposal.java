@@ -1,7 +1,5 @@
 package dev.tandemgraph.operator.candidate;
 
-import static java.util.stream.Collectors.toMap;
-
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Checks;
@@ -9,16 +7,16 @@ import dev.tandemgraph.api.supergraph.RolloutPolicy;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
 import dev.tandemgraph.operator.change.GraphChange;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a {@link Plan} depends on, so that an equal proposal need not be planned again.
  *
  * @param base the id of the release to change; absent for the first
- * @param subgraphs those that have a pending change
+ * @param subgraphs the Subgraph that each pending change is about, if any
  * @param startable whether the plan may start now, so that one made during a rollout is checked
  *     afresh
  */
@@ -26,7 +24,7 @@ public record Proposal(
     String uid,
     @Nullable String base,
     List<GraphChange> pending,
-    Map<String, DesiredSubgraph> subgraphs,
+    Map<GraphChange, DesiredSubgraph> subgraphs,
     RouterSettings settings,
     List<RolledBack> rolledBack,
     Checks checks,
@@ -40,10 +38,8 @@ public record Proposal(
       List<RolledBack> rolledBack,
       boolean startable) {
     List<GraphChange> pending = desired.pendingFrom(base == null ? null : base.manifest());
-    Map<String, DesiredSubgraph> subgraphs =
-        pending.stream()
-            .flatMap(change -> desired.subjectOf(change).stream())
-            .collect(toMap(DesiredSubgraph::name, subgraph -> subgraph));
+    var subgraphs = new HashMap<GraphChange, DesiredSubgraph>();
+    pending.forEach(change -> desired.subjectOf(change).ifPresent(it -> subgraphs.put(change, it)));
     return new Proposal(
         graph.getMetadata().getUid(),
         base == null ? null : base.id(),
@@ -54,9 +50,5 @@ public record Proposal(
         graph.getSpec().checks(),
         graph.getSpec().rollout(),
         startable);
-  }
-
-  Optional<DesiredSubgraph> subjectOf(GraphChange change) {
-    return DesiredSubgraph.subjectOf(change, subgraphs);
   }
 }

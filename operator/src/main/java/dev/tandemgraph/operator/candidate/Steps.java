@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which steps a set of changes takes. */
 public final class Steps {
@@ -27,13 +28,8 @@ public final class Steps {
   /** Where the changes' own steps differ, the most cautious: most approvals, then longest. */
   public static List<Step> of(List<GraphChange> changes, Proposal proposal) {
     return changes.stream()
-        .map(
-            change ->
-                proposal
-                    .subjectOf(change)
-                    .map(DesiredSubgraph::steps)
-                    .filter(own -> !own.isEmpty())
-                    .orElseGet(() -> of(proposal.policy())))
+        .map(proposal.subgraphs()::get)
+        .map(own -> own == null || own.steps().isEmpty() ? of(proposal.policy()) : own.steps())
         .max(
             comparing((List<Step> steps) -> steps.stream().filter(Step::approval).count())
                 .thenComparing(
@@ -58,7 +54,7 @@ public final class Steps {
     }
     return proposal.pending().stream()
         .filter(changes::contains)
-        .flatMap(change -> proposal.subjectOf(change).stream())
+        .flatMap(change -> Stream.ofNullable(proposal.subgraphs().get(change)))
         .filter(subgraph -> subgraph.steps().stream().anyMatch(step -> step.mirror() != null))
         .findFirst()
         .map(

@@ -10,7 +10,6 @@ import dev.tandemgraph.operator.outbound.Outbound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -39,7 +38,7 @@ final class SchemaFetcher {
         subgraph,
         url,
         SchemaFetcher::maxAge,
-        () -> sdlOf(outbound.postJson(parse(url), QUERY, TIMEOUT, SchemaText.MAX_BYTES)));
+        () -> sdlOf(outbound.postJson(Outbound.url(url), QUERY, TIMEOUT, SchemaText.MAX_BYTES)));
   }
 
   Optional<Outcome<String>> askPod(Key subgraph, String revision, URI pod) {
@@ -85,14 +84,6 @@ final class SchemaFetcher {
               + ")");
     }
     return SchemaText.normalise(sdl.textValue());
-  }
-
-  private static URI parse(String url) throws IOException {
-    try {
-      return new URI(url);
-    } catch (URISyntaxException e) {
-      throw new IOException(e.getMessage(), e);
-    }
   }
 
   private static String sentence(String text) {

@@ -40,7 +40,9 @@ class StepsTest {
         new TreeMap<>(Map.of("a", subgraph("a", stepsOfA), "b", subgraph("b", List.of())));
     var desired =
         new DesiredGraph(subgraphs, List.of(), ReleaseManifest.RouterSettings.of(graph.getSpec()));
-    return Steps.of(List.of(changes), Proposal.of(graph, null, desired, List.of(), true));
+    return Steps.of(
+        List.of(changes),
+        Proposal.of(graph, Resources.release(graph, "a@1", "b@1"), desired, List.of(), true));
   }
 
   private static DesiredSubgraph subgraph(String name, List<Step> steps) {
