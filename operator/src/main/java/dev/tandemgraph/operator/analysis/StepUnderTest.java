@@ -1,6 +1,5 @@
 package dev.tandemgraph.operator.analysis;
 
-
 import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.RolloutPlan;
