@@ -1,5 +1,6 @@
 package dev.tandemgraph.federation.composition;
 
+import dev.tandemgraph.federation.composition.problem.SizeLimits;
 import dev.tandemgraph.federation.language.Cancellation;
 import dev.tandemgraph.federation.language.Position;
 import dev.tandemgraph.federation.language.syntax.Nesting;
@@ -16,16 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Parses GraphQL text with Tandem's limits, which admit the largest real schemas. */
 public final class Documents {
   /** The longest document, in characters. */
-  public static final int MAX_CHARACTERS = 32 * 1024 * 1024;
+  public static final int MAX_CHARACTERS = SizeLimits.MAX_CHARACTERS;
 
   /** Lists, input objects and selections can always be nested this deep. */
-  public static final int MAX_NESTING = 100;
+  public static final int MAX_NESTING = SizeLimits.MAX_NESTING;
 
   /** The grammar spends up to three rules on a level of nesting, and some to get there. */
   private static final int MAX_RULE_DEPTH = 3 * MAX_NESTING + 20;
-
-  /** Leaves room for the brackets of the definition and the arguments around a nested value. */
-  private static final int MAX_BRACKETS = MAX_NESTING + 10;
 
   /** The parser keeps every token, even blanks and comments, and cannot be stopped among those. */
   private static final int MAX_TOKENS =
@@ -42,12 +40,10 @@ public final class Documents {
    */
   public static Document parse(String text) {
     if (text.length() > MAX_CHARACTERS) {
-      throw new LimitException(
-          "The document has " + text.length() + " characters; the limit is " + MAX_CHARACTERS + ".",
-          null);
+      throw new LimitException(SizeLimits.tooLong(text), null);
     }
     // The parser's look-ahead takes minutes over deep nesting before its own check sees it.
-    Position tooDeep = Nesting.deeperThan(MAX_BRACKETS, text);
+    Position tooDeep = Nesting.deeperThan(SizeLimits.MAX_BRACKETS, text);
     if (tooDeep != null) {
       throw tooDeep(new SourceLocation(tooDeep.line(), tooDeep.column()));
     }
@@ -79,8 +75,7 @@ public final class Documents {
   }
 
   private static LimitException tooDeep(@Nullable SourceLocation at) {
-    return new LimitException(
-        "The document is nested more than " + MAX_NESTING + " levels deep.", at);
+    return new LimitException(SizeLimits.TOO_DEEP, at);
   }
 
   /** A document is past one of the limits. */

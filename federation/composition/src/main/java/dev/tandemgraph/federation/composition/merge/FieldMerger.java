@@ -43,11 +43,11 @@ final class FieldMerger {
     }
     if (!everywhere || !sameType || isSpecialSomewhere(merge, sources)) {
       for (Field source : sources) {
-        Takeover takeover = merge.takeovers.get(source);
-        if (takeover == null
-            || !takeover.isFinal()
-            || takeover.side() != Takeover.Side.OVERRIDDEN) {
-          merge.join.field(merged, source, merge.owner(source), takeover, !sameType);
+        OverrideRole overrideRole = merge.overrideRoles.get(source);
+        if (overrideRole == null
+            || !overrideRole.isFinal()
+            || overrideRole.side() != OverrideRole.Side.OVERRIDDEN) {
+          merge.join.field(merged, source, merge.owner(source), overrideRole, !sameType);
         }
       }
     }
@@ -70,7 +70,7 @@ final class FieldMerger {
   private static boolean isSpecialSomewhere(Merge merge, List<Field> sources) {
     for (Field source : sources) {
       Subgraph subgraph = merge.owner(source);
-      if (merge.takeovers.containsKey(source)
+      if (merge.overrideRoles.containsKey(source)
           || subgraph.isExternal(source)
           || subgraph.has(source, FedDirective.REQUIRES)
           || subgraph.has(source, FedDirective.PROVIDES)) {

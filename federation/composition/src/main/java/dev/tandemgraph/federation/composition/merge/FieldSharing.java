@@ -26,9 +26,9 @@ final class FieldSharing {
     List<Field> exclusive = new ArrayList<>();
     for (List<Field> fields : List.of(sources, abstracted)) {
       for (Field source : fields) {
-        Takeover takeover = merge.takeovers.get(source);
+        OverrideRole overrideRole = merge.overrideRoles.get(source);
         Usage usage = merge.owner(source).usage();
-        if ((takeover == null || takeover.side() == Takeover.Side.OVERRIDING)
+        if ((overrideRole == null || overrideRole.side() == OverrideRole.Side.OVERRIDING)
             && !usage.isFullyExternal(source)) {
           resolving.add(source);
           if (!usage.isShareable(source)) {

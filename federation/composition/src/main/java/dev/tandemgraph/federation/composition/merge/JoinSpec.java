@@ -143,7 +143,7 @@ final class JoinSpec {
       Field merged,
       Field source,
       Subgraph subgraph,
-      @Nullable Takeover takeover,
+      @Nullable OverrideRole overrideRole,
       boolean stateType) {
     Map<String, Value> arguments = apply(merged, "join__field", source);
     copy(subgraph.first(source, FedDirective.REQUIRES), "fields", arguments, "requires");
@@ -155,11 +155,11 @@ final class JoinSpec {
       arguments.put("external", Value.TRUE);
     }
     copy(subgraph.first(source, FedDirective.OVERRIDE), "from", arguments, "override");
-    if (takeover != null && takeover.side() == Takeover.Side.OVERRIDDEN_BUT_NEEDED) {
+    if (overrideRole != null && overrideRole.side() == OverrideRole.Side.OVERRIDDEN_BUT_NEEDED) {
       arguments.put("usedOverridden", Value.TRUE);
     }
-    if (takeover != null && takeover.label() != null) {
-      arguments.put("overrideLabel", new Value.Text(takeover.label()));
+    if (overrideRole != null && overrideRole.label() != null) {
+      arguments.put("overrideLabel", new Value.Text(overrideRole.label()));
     }
     if (!source.arguments.isEmpty()) {
       contextArguments(source, subgraph, arguments);

@@ -40,7 +40,7 @@ final class Merge {
   final Map<String, List<TypeDef>> interfaceObjects = new HashMap<>();
 
   /** The subgraph fields that take part in an {@code @override}. */
-  final Map<Field, Takeover> takeovers = new HashMap<>();
+  final Map<Field, OverrideRole> overrideRoles = new HashMap<>();
 
   /** The names of the Federation directives that reach the supergraph. */
   final Map<String, FedDirective> carried = new LinkedHashMap<>();

@@ -54,7 +54,7 @@ public final class Merger {
           .apply(api, inaccessible, problems);
       api = ApiSchema.of(merge.supergraph, links, inaccessible);
     }
-    return new Supergraph(merge.supergraph, api, subgraphs, merge.takeovers);
+    return new Supergraph(merge.supergraph, api, subgraphs, merge.overrideRoles);
   }
 
   /** Sound subgraphs can merge into an unsound schema. Each stage relies on the one before it. */

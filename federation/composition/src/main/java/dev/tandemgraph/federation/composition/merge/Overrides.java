@@ -80,15 +80,15 @@ final class Overrides {
       return;
     }
     String label = label();
-    Takeover.Side side =
+    OverrideRole.Side side =
         from.usage().isNeeded(overridden)
-            ? Takeover.Side.OVERRIDDEN_BUT_NEEDED
-            : Takeover.Side.OVERRIDDEN;
+            ? OverrideRole.Side.OVERRIDDEN_BUT_NEEDED
+            : OverrideRole.Side.OVERRIDDEN;
     if (from.isExternal(overridden)) {
       report(
           Code.OVERRIDE_DIRECTIVE_CAN_BE_REMOVED,
           "names " + theirs + ", where the field is @external");
-      side = Takeover.Side.OVERRIDING;
+      side = OverrideRole.Side.OVERRIDING;
     } else if (label == null) {
       merge.problems.add(
           Code.OVERRIDDEN_FIELD_CAN_BE_REMOVED,
@@ -100,11 +100,12 @@ final class Overrides {
       report(
           Code.OVERRIDE_MIGRATION_IN_PROGRESS,
           "takes over from " + theirs + " under the label \"" + label + "\"");
-      merge.takeovers.put(field, new Takeover(Takeover.Side.OVERRIDING, label));
+      merge.overrideRoles.put(field, new OverrideRole(OverrideRole.Side.OVERRIDING, label));
     }
-    Takeover earlier = merge.takeovers.get(overridden);
-    merge.takeovers.put(
-        overridden, new Takeover(side, label == null && earlier != null ? earlier.label() : label));
+    OverrideRole earlier = merge.overrideRoles.get(overridden);
+    merge.overrideRoles.put(
+        overridden,
+        new OverrideRole(side, label == null && earlier != null ? earlier.label() : label));
   }
 
   private @Nullable String label() {

@@ -18,7 +18,7 @@ final class RequiredFields {
 
   static void check(Merge merge) {
     for (Subgraph subgraph : merge.subgraphs) {
-      for (Element carrier : subgraph.usage().carriers(FedDirective.REQUIRES)) {
+      for (Element carrier : subgraph.usage().elementsWith(FedDirective.REQUIRES)) {
         TypeDef type = merge.supergraph.types.get(((Field) carrier).parent.name);
         Applied requires = requireNonNull(subgraph.first(carrier, FedDirective.REQUIRES));
         String fault =

@@ -10,7 +10,7 @@ import java.util.Map;
  * The result of a merge.
  *
  * @param api the part of the schema that clients see
- * @param takeovers the subgraph fields that take part in an {@code @override}
+ * @param overrideRoles the subgraph fields that take part in an {@code @override}
  */
 public record Supergraph(
-    Schema schema, Schema api, List<Subgraph> subgraphs, Map<Field, Takeover> takeovers) {}
+    Schema schema, Schema api, List<Subgraph> subgraphs, Map<Field, OverrideRole> overrideRoles) {}

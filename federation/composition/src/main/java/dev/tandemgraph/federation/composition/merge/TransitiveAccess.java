@@ -35,10 +35,10 @@ final class TransitiveAccess {
       return;
     }
     for (Subgraph subgraph : merge.subgraphs) {
-      for (Element carrier : subgraph.usage().carriers(FedDirective.REQUIRES)) {
+      for (Element carrier : subgraph.usage().elementsWith(FedDirective.REQUIRES)) {
         checkRequires(merge, subgraph, (Field) carrier);
       }
-      for (Element carrier : subgraph.usage().carriers(FedDirective.FROM_CONTEXT)) {
+      for (Element carrier : subgraph.usage().elementsWith(FedDirective.FROM_CONTEXT)) {
         checkContext(merge, subgraph, (Field) carrier);
       }
     }

@@ -1,11 +1,10 @@
 package dev.tandemgraph.federation.composition.reader;
 
-import static dev.tandemgraph.federation.composition.Documents.MAX_CHARACTERS;
-import static dev.tandemgraph.federation.composition.Documents.MAX_NESTING;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.federation.composition.problem.Code;
 import dev.tandemgraph.federation.composition.problem.Problems;
+import dev.tandemgraph.federation.composition.problem.SizeLimits;
 import dev.tandemgraph.federation.language.Position;
 import dev.tandemgraph.federation.language.schema.Schema;
 import dev.tandemgraph.federation.language.syntax.Parsed;
@@ -19,16 +18,12 @@ final class SdlReader {
 
   /** The schema, or null if the text cannot be parsed. */
   static @Nullable Schema read(String subgraph, String sdl, Problems problems) {
-    if (sdl.length() > MAX_CHARACTERS) {
-      problems.add(
-          Code.LIMIT_EXCEEDED,
-          "The document has " + sdl.length() + " characters; the limit is " + MAX_CHARACTERS + ".",
-          new Position(subgraph, 1, 1));
+    if (sdl.length() > SizeLimits.MAX_CHARACTERS) {
+      problems.add(Code.LIMIT_EXCEEDED, SizeLimits.tooLong(sdl), new Position(subgraph, 1, 1));
       return null;
     }
     try {
-      // The margin is for what surrounds a nested value, as in Documents.
-      Parsed parsed = SdlParser.asWritten(sdl, subgraph, MAX_NESTING + 10);
+      Parsed parsed = SdlParser.asWritten(sdl, subgraph, SizeLimits.MAX_BRACKETS);
       for (Parsed.Mistake mistake : parsed.mistakes()) {
         problems.add(
             Code.INVALID_GRAPHQL,
@@ -39,10 +34,7 @@ final class SdlReader {
       return parsed.schema();
     } catch (SyntaxException e) {
       if (e.tooDeep) {
-        problems.add(
-            Code.LIMIT_EXCEEDED,
-            "The document is nested more than " + MAX_NESTING + " levels deep.",
-            e.at);
+        problems.add(Code.LIMIT_EXCEEDED, SizeLimits.TOO_DEEP, e.at);
       } else {
         problems.add(Code.INVALID_GRAPHQL, "Syntax error: " + e.reason() + ".", e.at);
       }

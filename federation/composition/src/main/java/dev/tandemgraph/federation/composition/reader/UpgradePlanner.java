@@ -128,7 +128,7 @@ public final class UpgradePlanner {
    * it.
    */
   public void checkInterfaceKeys(Subgraph subgraph, Problems problems) {
-    for (Element carrier : subgraph.usage().carriers(FedDirective.KEY)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.KEY)) {
       List<Element> standIns = interfaceObjects.get(carrier.name);
       if (standIns != null && carrier instanceof TypeDef type && type.kind == Kind.INTERFACE) {
         problems.add(

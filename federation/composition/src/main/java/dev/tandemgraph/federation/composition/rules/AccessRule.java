@@ -17,7 +17,7 @@ final class AccessRule {
 
   static void check(Subgraph subgraph, Problems problems) {
     for (FedDirective role : FedDirective.ACCESS_CONTROL) {
-      for (Element carrier : subgraph.usage().carriers(role)) {
+      for (Element carrier : subgraph.usage().elementsWith(role)) {
         boolean onInterface =
             carrier instanceof Field field
                 ? field.isOn(Kind.INTERFACE)

@@ -28,7 +28,7 @@ final class ContextRule {
   }
 
   static void check(Subgraph subgraph, Problems problems) {
-    for (Element type : subgraph.usage().carriers(FedDirective.CONTEXT)) {
+    for (Element type : subgraph.usage().elementsWith(FedDirective.CONTEXT)) {
       for (Applied context : subgraph.all(type, FedDirective.CONTEXT)) {
         String name = String.valueOf(context.text("name"));
         if (!Names.isValid(name) || name.contains("_")) {
@@ -39,7 +39,7 @@ final class ContextRule {
         }
       }
     }
-    for (Element argument : subgraph.usage().carriers(FedDirective.FROM_CONTEXT)) {
+    for (Element argument : subgraph.usage().elementsWith(FedDirective.FROM_CONTEXT)) {
       new ContextRule(subgraph, (Field) argument, problems).check();
     }
   }

@@ -31,7 +31,7 @@ final class CostRule {
   }
 
   static void check(Subgraph subgraph, Problems problems) {
-    for (Element carrier : subgraph.usage().carriers(FedDirective.COST)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.COST)) {
       if (carrier instanceof Field field && field.isOn(Kind.INTERFACE)) {
         problems.add(
             Code.COST_APPLIED_TO_INTERFACE_FIELD,
@@ -39,7 +39,7 @@ final class CostRule {
             field.at);
       }
     }
-    for (Element carrier : subgraph.usage().carriers(FedDirective.LIST_SIZE)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.LIST_SIZE)) {
       for (Applied listSize : subgraph.all(carrier, FedDirective.LIST_SIZE)) {
         new CostRule(subgraph.schema, (Field) carrier, listSize, problems).checkListSize();
       }

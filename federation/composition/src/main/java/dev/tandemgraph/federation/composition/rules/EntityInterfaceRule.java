@@ -20,7 +20,7 @@ final class EntityInterfaceRule {
   private EntityInterfaceRule() {}
 
   static void check(Subgraph subgraph, Problems problems) {
-    for (Element carrier : subgraph.usage().carriers(FedDirective.KEY)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.KEY)) {
       if (carrier instanceof TypeDef implemented && implemented.kind == Kind.INTERFACE) {
         for (Applied key : subgraph.all(implemented, FedDirective.KEY)) {
           for (TypeDef type : subgraph.schema.possibleTypes(implemented)) {
@@ -29,7 +29,7 @@ final class EntityInterfaceRule {
         }
       }
     }
-    for (Element type : subgraph.usage().carriers(FedDirective.INTERFACE_OBJECT)) {
+    for (Element type : subgraph.usage().elementsWith(FedDirective.INTERFACE_OBJECT)) {
       if (!subgraph.has(type, FedDirective.KEY)) {
         problems.add(
             Code.INTERFACE_OBJECT_USAGE_ERROR,

@@ -35,7 +35,7 @@ final class FieldSetRule {
 
   static void check(Subgraph subgraph, Problems problems) {
     for (FedDirective role : FedDirective.WITH_FIELD_SET) {
-      for (Element carrier : subgraph.usage().carriers(role)) {
+      for (Element carrier : subgraph.usage().elementsWith(role)) {
         for (Applied applied : subgraph.all(carrier, role)) {
           new FieldSetRule(subgraph, role, carrier, applied, problems).check();
         }

@@ -17,7 +17,7 @@ final class ProvidesRule {
   /** Returns whether the rule holds; the other rules assume so. */
   static boolean check(Subgraph subgraph, Problems problems) {
     int earlier = problems.errors().size();
-    for (Element carrier : subgraph.usage().carriers(FedDirective.PROVIDES)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.PROVIDES)) {
       Field field = (Field) carrier;
       Position at = requireNonNull(subgraph.first(field, FedDirective.PROVIDES)).at();
       if (subgraph.isExternal(field)) {

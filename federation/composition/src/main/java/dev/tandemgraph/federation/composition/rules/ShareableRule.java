@@ -15,7 +15,7 @@ final class ShareableRule {
   private ShareableRule() {}
 
   static void check(Subgraph subgraph, Problems problems) {
-    for (Element carrier : subgraph.usage().carriers(FedDirective.SHAREABLE)) {
+    for (Element carrier : subgraph.usage().elementsWith(FedDirective.SHAREABLE)) {
       List<Applied> applications = subgraph.all(carrier, FedDirective.SHAREABLE);
       if (carrier instanceof Field field && !field.isOn(Kind.OBJECT)) {
         problems.add(

@@ -28,7 +28,7 @@ final class Contexts {
   static final class Read {
     final Element reader;
     final ContextRead source;
-    private final Map<String, List<Step>> paths = new HashMap<>();
+    private final Map<String, List<FieldSetPath>> paths = new HashMap<>();
 
     private Read(Element reader, ContextRead source) {
       this.reader = reader;
@@ -36,17 +36,17 @@ final class Contexts {
     }
   }
 
-  Contexts(List<View> views, Schema supergraph) {
+  Contexts(List<SubgraphView> views, Schema supergraph) {
     this.supergraph = supergraph;
-    for (View view : views) {
+    for (SubgraphView view : views) {
       // Paths that differ in the contexts they set are searched separately, read or not.
-      for (Element type : view.subgraph.usage().carriers(FedDirective.CONTEXT)) {
+      for (Element type : view.subgraph.usage().elementsWith(FedDirective.CONTEXT)) {
         for (Applied context : view.subgraph.all(type, FedDirective.CONTEXT)) {
           addToSetters(
               view, new Read(type, new ContextRead(String.valueOf(context.text("name")), "")));
         }
       }
-      for (Element element : view.subgraph.usage().carriers(FedDirective.FROM_CONTEXT)) {
+      for (Element element : view.subgraph.usage().elementsWith(FedDirective.FROM_CONTEXT)) {
         ContextRead source = ContextRead.of(view.subgraph, element);
         if (source != null
             && element instanceof Field argument
@@ -59,7 +59,7 @@ final class Contexts {
     }
   }
 
-  private void addToSetters(View view, Read read) {
+  private void addToSetters(SubgraphView view, Read read) {
     for (String setter : setters(view.subgraph, read.source.context())) {
       Multimaps.add(bySetter, setter, read);
     }
@@ -90,11 +90,11 @@ final class Contexts {
   }
 
   /** What an argument takes from a value of a type that sets its context. */
-  List<Step> paths(Read read, String setter) {
+  List<FieldSetPath> paths(Read read, String setter) {
     return read.paths.computeIfAbsent(
         setter,
         name ->
-            Step.pathsOf(
+            FieldSetPath.pathsOf(
                 read.source.selectionsFor(requireNonNull(supergraph.type(name)), supergraph)));
   }
 }

@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** Writes a trace as an operation that is valid against the API. */
+/** Writes a query path as an operation that is valid against the API. */
 final class ExampleQuery {
   private ExampleQuery() {}
 
-  static String of(Trace trace, Schema api) {
-    List<Trace> steps = trace.fromRoot();
+  static String of(QueryPath queryPath, Schema api) {
+    List<QueryPath> steps = queryPath.fromRoot();
     Map<String, TypeRef> variables = new LinkedHashMap<>();
     StringBuilder body = new StringBuilder();
-    for (Trace each : steps.subList(1, steps.size())) {
+    for (QueryPath each : steps.subList(1, steps.size())) {
       body.append(each.step instanceof Field ? " { " : " { ... on ").append(each.step.name);
       if (each.step instanceof Field field) {
         body.append(arguments(field, variables));
       }
     }
-    if (!(trace.step instanceof Field last) || api.typeOf(last).kind.isComposite()) {
+    if (!(queryPath.step instanceof Field last) || api.typeOf(last).kind.isComposite()) {
       body.append(" { __typename }");
     }
     StringJoiner declared = new StringJoiner(", ", " (", ")").setEmptyValue("");

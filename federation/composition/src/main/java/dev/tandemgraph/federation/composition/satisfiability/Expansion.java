@@ -26,12 +26,12 @@ final class Expansion {
   final Deque<State> next = new ArrayDeque<>();
 
   /** The steps that the options cannot take; with a subgraph, those after its mutation cannot. */
-  private record Gap(Trace step, @Nullable View mutatedIn) {}
+  private record Gap(QueryPath step, @Nullable SubgraphView mutatedIn) {}
 
   private final List<Gap> gaps = new ArrayList<>();
   private final Graph graph;
   private final Routes routes;
-  private final Work work;
+  private final WorkLimit work;
   private final Findings findings;
   private final State state;
   private final Map<String, Boolean> labels;
@@ -39,7 +39,7 @@ final class Expansion {
   Expansion(
       Graph graph,
       Routes routes,
-      Work work,
+      WorkLimit work,
       Findings findings,
       State state,
       Map<String, Boolean> labels) {
@@ -69,7 +69,9 @@ final class Expansion {
           && anyResolves(leafOptions, field, gap.step.labels))) {
         findings.add(
             new Failure(
-                sharer, new Trace(sharer.trace(), gap.step.step, gap.step.labels), gap.mutatedIn));
+                sharer,
+                new QueryPath(sharer.queryPath(), gap.step.step, gap.step.labels),
+                gap.mutatedIn));
       }
     }
   }
@@ -77,11 +79,13 @@ final class Expansion {
   private void takeFields(Collection<Option> options) {
     Map<String, List<Option>> offers = new HashMap<>();
     for (Option option : options) {
-      Place narrowed =
-          option.place().type.kind == Kind.OBJECT ? null : option.place().cast(state.type().name);
+      SubgraphType narrowed =
+          option.subgraphType().type.kind == Kind.OBJECT
+              ? null
+              : option.subgraphType().cast(state.type().name);
       Option ready = narrowed == null ? option : new Option(narrowed, option.history(), false);
-      work.spend(1 + ready.place().type.fields.size());
-      for (String name : ready.place().type.fields.keySet()) {
+      work.spend(1 + ready.subgraphType().type.fields.size());
+      for (String name : ready.subgraphType().type.fields.keySet()) {
         Multimaps.add(offers, name, ready);
       }
     }
@@ -112,21 +116,21 @@ final class Expansion {
       return;
     }
     boolean isMutation =
-        state.trace().parent == null
+        state.queryPath().parent == null
             && state.type().name.equals(graph.api.roots.get(Root.MUTATION));
     Set<Option> after = new LinkedHashSet<>();
     for (Option option : offering) {
       Field own = resolved(option, field, chosen);
       if (own != null) {
-        Place place = option.place();
+        SubgraphType subgraphType = option.subgraphType();
         History history =
             new History(
-                routes.knownBelow(place, state.type().name, option.history().known()),
+                routes.knownBelow(subgraphType, state.type().name, option.history().known()),
                 option.history().mutatedIn());
-        after.add(isLeaf ? option : new Option(place.after(own), history, false));
+        after.add(isLeaf ? option : new Option(subgraphType.after(own), history, false));
       }
     }
-    Trace step = new Trace(state.trace(), field, chosen);
+    QueryPath step = new QueryPath(state.queryPath(), field, chosen);
     if (isServed(step, after) && !isLeaf) {
       State reached =
           isMutation && after.size() > 1
@@ -138,13 +142,16 @@ final class Expansion {
     }
   }
 
-  private State splitByMutation(Trace step, TypeDef target, Field mutation, Set<Option> options) {
+  private State splitByMutation(
+      QueryPath step, TypeDef target, Field mutation, Set<Option> options) {
     List<Option> split = new ArrayList<>();
     for (Option option : options) {
       split.add(
           new Option(
-              option.place(), new History(option.history().known(), option.place().view), false));
-      findings.addCandidate(mutation, option.place().view);
+              option.subgraphType(),
+              new History(option.history().known(), option.subgraphType().view),
+              false));
+      findings.addCandidate(mutation, option.subgraphType().view);
     }
     return new State(state, step, target, split, mutation);
   }
@@ -159,10 +166,10 @@ final class Expansion {
   }
 
   private @Nullable Field resolved(Option option, Field field, Map<String, Boolean> chosen) {
-    Field own = option.place().field(field.name);
+    Field own = option.subgraphType().field(field.name);
     return own != null
             && routes.obstacle(
-                    option.place(), own, option.byKey(), option.history().known(), chosen)
+                    option.subgraphType(), own, option.byKey(), option.history().known(), chosen)
                 == null
         ? own
         : null;
@@ -173,8 +180,8 @@ final class Expansion {
     Set<String> common = null;
     for (Option option : state.options()) {
       // The reference lets an object type narrow a union, but not an interface.
-      if (option.place().type.kind.isAbstract() || state.type().kind == Kind.UNION) {
-        Set<String> names = RuntimeTypes.of(option.place());
+      if (option.subgraphType().type.kind.isAbstract() || state.type().kind == Kind.UNION) {
+        Set<String> names = RuntimeTypes.of(option.subgraphType());
         work.spend(names.size());
         if (common != null) {
           names.retainAll(common);
@@ -200,26 +207,27 @@ final class Expansion {
     work.spend(options.size());
     Set<Option> after = new LinkedHashSet<>();
     for (Option option : options) {
-      Place place = option.place();
+      SubgraphType subgraphType = option.subgraphType();
       boolean stays =
-          place.isInterfaceObject
-              ? graph.isPossible(place.type.name, type.name) && routes.canTellType(place)
-              : place.type.name.equals(type.name);
-      Place narrowed = stays ? place : place.cast(type.name);
+          subgraphType.isInterfaceObject
+              ? graph.isPossible(subgraphType.type.name, type.name)
+                  && routes.canTellType(subgraphType)
+              : subgraphType.type.name.equals(type.name);
+      SubgraphType narrowed = stays ? subgraphType : subgraphType.cast(type.name);
       if (narrowed != null) {
         after.add(new Option(narrowed, option.history(), false));
       }
     }
-    Trace step = new Trace(state.trace(), type, labels);
+    QueryPath step = new QueryPath(state.queryPath(), type, labels);
     if (isServed(step, after)) {
       next.add(new State(state, step, type, after, state.mutation()));
     }
   }
 
   /** Notes a gap for each part of the state that the step leaves without an option. */
-  private boolean isServed(Trace step, Set<Option> after) {
+  private boolean isServed(QueryPath step, Set<Option> after) {
     if (state.mutation() != null) {
-      Set<@Nullable View> seen = new HashSet<>();
+      Set<@Nullable SubgraphView> seen = new HashSet<>();
       for (Option option : after) {
         seen.add(option.history().mutatedIn());
       }

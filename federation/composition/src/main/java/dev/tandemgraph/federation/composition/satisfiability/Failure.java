@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mutatedIn if the query starts with a shared mutation, the subgraph that ran it
  */
-record Failure(State state, Trace step, @Nullable View mutatedIn) {
+record Failure(State state, QueryPath step, @Nullable SubgraphView mutatedIn) {
   List<Option> options() {
     List<Option> options = new ArrayList<>();
     for (Option option : state.options()) {
@@ -25,9 +25,9 @@ record Failure(State state, Trace step, @Nullable View mutatedIn) {
 
   /** Equal for failures that differ only in how the query got there. */
   List<Object> identity() {
-    Set<View> subgraphs = new HashSet<>();
+    Set<SubgraphView> subgraphs = new HashSet<>();
     for (Option option : options()) {
-      subgraphs.add(option.place().view);
+      subgraphs.add(option.subgraphType().view);
     }
     return List.of(state.type(), step.step, subgraphs);
   }

@@ -19,8 +19,8 @@ final class Findings {
 
   private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
   private final Map<List<Object>, RuntimeTypes.Mismatch> mismatches = new LinkedHashMap<>();
-  private final Map<Field, Set<View>> subgraphsByMutation = new HashMap<>();
-  private final Map<Field, Map<View, Failure>> failuresByMutation = new LinkedHashMap<>();
+  private final Map<Field, Set<SubgraphView>> subgraphsByMutation = new HashMap<>();
+  private final Map<Field, Map<SubgraphView, Failure>> failuresByMutation = new LinkedHashMap<>();
 
   void add(Failure failure) {
     Field mutation = failure.state().mutation();
@@ -38,7 +38,7 @@ final class Findings {
   }
 
   /** A shared mutation fails only if it does in each of its subgraphs. */
-  void addCandidate(Field mutation, View subgraph) {
+  void addCandidate(Field mutation, SubgraphView subgraph) {
     subgraphsByMutation.computeIfAbsent(mutation, field -> new HashSet<>()).add(subgraph);
   }
 
@@ -57,7 +57,7 @@ final class Findings {
   /** The shared mutations that no one subgraph can serve, with a failure for each subgraph. */
   Map<Field, Collection<Failure>> failedMutations() {
     Map<Field, Collection<Failure>> failed = new LinkedHashMap<>();
-    for (Map.Entry<Field, Map<View, Failure>> entry : failuresByMutation.entrySet()) {
+    for (Map.Entry<Field, Map<SubgraphView, Failure>> entry : failuresByMutation.entrySet()) {
       if (entry.getValue().keySet().equals(subgraphsByMutation.get(entry.getKey()))) {
         failed.put(entry.getKey(), entry.getValue().values());
       }
@@ -71,16 +71,16 @@ final class Findings {
 
   /** Whether no error's query needs an override label to be both on and off. */
   boolean areAllPossible() {
-    for (Trace trace : errorTraces()) {
-      if (trace.assumedLabels() == null) {
+    for (QueryPath queryPath : errorTraces()) {
+      if (queryPath.assumedLabels() == null) {
         return false;
       }
     }
     return true;
   }
 
-  private List<Trace> errorTraces() {
-    List<Trace> traces = new ArrayList<>();
+  private List<QueryPath> errorTraces() {
+    List<QueryPath> traces = new ArrayList<>();
     for (Failure failure : failures.values()) {
       traces.add(failure.step());
     }
@@ -91,7 +91,7 @@ final class Findings {
     }
     for (RuntimeTypes.Mismatch mismatch : mismatches.values()) {
       if (mismatch.common().isEmpty()) {
-        traces.add(mismatch.state().trace());
+        traces.add(mismatch.state().queryPath());
       }
     }
     return traces;

@@ -3,8 +3,8 @@ package dev.tandemgraph.federation.composition.satisfiability;
 import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
+import dev.tandemgraph.federation.composition.merge.OverrideRole;
 import dev.tandemgraph.federation.composition.merge.Supergraph;
-import dev.tandemgraph.federation.composition.merge.Takeover;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
 import dev.tandemgraph.federation.language.Cancellation;
 import dev.tandemgraph.federation.language.schema.Applied;
@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class Graph {
   final Schema api;
   final Schema supergraph;
-  final List<View> views = new ArrayList<>();
+  final List<SubgraphView> views = new ArrayList<>();
   final Contexts contexts;
 
   private final Map<String, Map<String, Key>> keys = new HashMap<>();
   private final Map<String, Map<String, Key>> interfaceObjectKeys = new HashMap<>();
   private final Map<String, List<Key>> keysByType = new HashMap<>();
-  private final Map<String, List<Place>> definitions = new HashMap<>();
+  private final Map<String, List<SubgraphType>> definitions = new HashMap<>();
   private final Map<String, Map<String, Integer>> ranks = new HashMap<>();
   private boolean hasLabels;
 
@@ -42,28 +42,29 @@ final class Graph {
     api = merged.api();
     supergraph = merged.schema();
     Set<String> overridden = new HashSet<>();
-    for (Map.Entry<Field, Takeover> takeover : merged.takeovers().entrySet()) {
-      overridden.add(takeover.getKey().at.source());
-      hasLabels |= takeover.getValue().label() != null;
+    for (Map.Entry<Field, OverrideRole> overrideRole : merged.overrideRoles().entrySet()) {
+      overridden.add(overrideRole.getKey().at.source());
+      hasLabels |= overrideRole.getValue().label() != null;
     }
     for (Subgraph subgraph : merged.subgraphs()) {
       Cancellation.check();
-      View view =
-          new View(subgraph, supergraph, merged.takeovers(), overridden.contains(subgraph.name));
+      SubgraphView view =
+          new SubgraphView(
+              subgraph, supergraph, merged.overrideRoles(), overridden.contains(subgraph.name));
       views.add(view);
-      for (Element element : subgraph.usage().carriers(FedDirective.KEY)) {
+      for (Element element : subgraph.usage().elementsWith(FedDirective.KEY)) {
         if (element instanceof TypeDef type) {
-          addKeys(view.place(type));
+          addKeys(view.subgraphType(type));
         }
       }
     }
     contexts = new Contexts(views, supergraph);
   }
 
-  private void addKeys(Place entity) {
+  private void addKeys(SubgraphType entity) {
     for (Applied key : entity.view.subgraph.all(entity.type, FedDirective.KEY)) {
       if (!key.isFalse("resolvable")) {
-        List<Step> paths = entity.view.paths(key);
+        List<FieldSetPath> paths = entity.view.paths(key);
         (entity.isInterfaceObject ? interfaceObjectKeys : keys)
             .computeIfAbsent(entity.type.name, name -> new LinkedHashMap<>())
             .computeIfAbsent(Key.standardText(paths), fields -> new Key(fields, paths))
@@ -100,14 +101,14 @@ final class Graph {
   }
 
   /** The type in each subgraph that has it. This scans the subgraphs, so it is for few types. */
-  List<Place> definitions(String name) {
-    List<Place> found = definitions.get(name);
+  List<SubgraphType> definitions(String name) {
+    List<SubgraphType> found = definitions.get(name);
     if (found == null) {
       found = new ArrayList<>();
-      for (View view : views) {
+      for (SubgraphView view : views) {
         TypeDef type = view.subgraph.schema.types.get(name);
         if (type != null) {
-          found.add(view.place(type));
+          found.add(view.subgraphType(type));
         }
       }
       definitions.put(name, found);
@@ -180,7 +181,7 @@ final class Graph {
 
   long fieldCount() {
     long count = 0;
-    for (View view : views) {
+    for (SubgraphView view : views) {
       for (TypeDef type : view.subgraph.schema.types.values()) {
         count += type.fields.size();
       }

@@ -5,12 +5,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a router's way to a place means for its next steps.
+ * What a router's way to a subgraph type means for its next steps.
  *
  * @param known the context arguments that it can fill
  * @param mutatedIn the subgraph that ran a shared mutation, which no other may run again
  */
-record History(Set<Contexts.Read> known, @Nullable View mutatedIn) {
+record History(Set<Contexts.Read> known, @Nullable SubgraphView mutatedIn) {
   static final History NONE = new History(Set.of(), null);
 
   // Written out because the generated methods are slow to link in a cold JVM.

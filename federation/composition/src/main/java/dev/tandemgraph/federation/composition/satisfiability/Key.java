@@ -10,17 +10,17 @@ final class Key {
   /** The fields in a standard order and layout. */
   final String fields;
 
-  final List<Step> paths;
-  final List<Place> targets = new ArrayList<>();
+  final List<FieldSetPath> paths;
+  final List<SubgraphType> targets = new ArrayList<>();
 
-  Key(String fields, List<Step> paths) {
+  Key(String fields, List<FieldSetPath> paths) {
     this.fields = fields;
     this.paths = paths;
   }
 
-  static String standardText(List<Step> paths) {
+  static String standardText(List<FieldSetPath> paths) {
     Set<String> sorted = new TreeSet<>();
-    for (Step path : paths) {
+    for (FieldSetPath path : paths) {
       sorted.add(path.toString());
     }
     return String.join(" ", sorted);

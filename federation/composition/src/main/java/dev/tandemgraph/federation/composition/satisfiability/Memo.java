@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 final class Memo {
   private static final int NO_GUESS = Integer.MAX_VALUE;
 
-  private final Work work;
+  private final WorkLimit work;
   private final Map<List<Object>, Object> answers = new HashMap<>();
   private final Map<List<Object>, Integer> openAtDepth = new HashMap<>();
   private int shallowestGuess = NO_GUESS;
 
-  Memo(Work work) {
+  Memo(WorkLimit work) {
     this.work = work;
   }
 

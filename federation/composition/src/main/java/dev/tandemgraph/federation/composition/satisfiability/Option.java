@@ -5,18 +5,18 @@ package dev.tandemgraph.federation.composition.satisfiability;
  *
  * @param byKey whether its last move was to enter the subgraph by a key
  */
-record Option(Place place, History history, boolean byKey) {
+record Option(SubgraphType subgraphType, History history, boolean byKey) {
   // Written out because the generated methods are slow to link in a cold JVM.
   @Override
   public boolean equals(Object other) {
     return other instanceof Option that
-        && place.equals(that.place)
+        && subgraphType.equals(that.subgraphType)
         && byKey == that.byKey
         && history.equals(that.history);
   }
 
   @Override
   public int hashCode() {
-    return place.hashCode() + history.hashCode();
+    return subgraphType.hashCode() + history.hashCode();
   }
 }

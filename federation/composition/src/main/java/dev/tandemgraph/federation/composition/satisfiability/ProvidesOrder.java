@@ -23,7 +23,7 @@ final class ProvidesOrder {
   private final Set<TypeDef> seen = new HashSet<>();
   private final Deque<TypeDef> pending = new ArrayDeque<>();
 
-  ProvidesOrder(View view, Schema supergraph) {
+  ProvidesOrder(SubgraphView view, Schema supergraph) {
     Schema schema = view.subgraph.schema;
     TypeDef query = schema.types.get(Root.QUERY.typeName);
     // Entities hang below Query, after its own fields.
@@ -42,7 +42,7 @@ final class ProvidesOrder {
     while (!pending.isEmpty()) {
       TypeDef type = pending.removeLast();
       for (String name : supergraph.types.getOrDefault(type.name, type).fields.keySet()) {
-        Field field = view.place(type).field(name);
+        Field field = view.subgraphType(type).field(name);
         if (field != null) {
           positions.put(field, positions.size());
           meet(schema.typeOf(field));

@@ -5,17 +5,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The places that keys lead to from some place. Many share one, so it compares by identity. */
+/**
+ * The subgraph types that keys lead to from some subgraph type. Many share one, so it compares by
+ * identity.
+ */
 final class Reach {
   static final Reach NOWHERE = new Reach(List.of());
 
-  final Set<Place> places;
+  final Set<SubgraphType> subgraphTypes;
 
-  Reach(Collection<Place> places) {
-    this.places = new LinkedHashSet<>(places);
+  Reach(Collection<SubgraphType> subgraphTypes) {
+    this.subgraphTypes = new LinkedHashSet<>(subgraphTypes);
   }
 
-  boolean enters(View subgraph) {
-    return places.stream().anyMatch(place -> place.view.equals(subgraph));
+  boolean enters(SubgraphView subgraph) {
+    return subgraphTypes.stream().anyMatch(subgraphType -> subgraphType.view.equals(subgraph));
   }
 }

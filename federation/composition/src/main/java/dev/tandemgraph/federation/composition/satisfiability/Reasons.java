@@ -36,47 +36,47 @@ final class Reasons {
   }
 
   private Reason forCast() {
-    Place place = options.get(0).place();
-    if (!place.isInterfaceObject) {
+    SubgraphType subgraphType = options.get(0).subgraphType();
+    if (!subgraphType.isInterfaceObject) {
       return new Reason(
-          place.view + " returns " + place.type + " there, not " + type,
+          subgraphType.view + " returns " + subgraphType.type + " there, not " + type,
           "Give the field the same type in each subgraph.",
-          place.type.at,
+          subgraphType.type.at,
           true);
     }
     String text =
-        place.view
+        subgraphType.view
             + " has "
-            + place.type
+            + subgraphType.type
             + " as an @interfaceObject, so it does not know the type of a value, and ";
-    return place.isPlain()
+    return subgraphType.isPlain()
         ? new Reason(
             text + "no key leads to a subgraph that does",
             "Give interface "
-                + place.type
+                + subgraphType.type
                 + " a resolvable @key that "
-                + place.view
+                + subgraphType.view
                 + " can supply.",
-            place.type.at,
+            subgraphType.type.at,
             true)
         : new Reason(
             text + "cannot ask for it under a @provides",
-            "Remove the @provides from the field that returns " + place.type + ".",
-            place.type.at,
+            "Remove the @provides from the field that returns " + subgraphType.type + ".",
+            subgraphType.type.at,
             true);
   }
 
   private List<Reason> forField(Field field) {
-    List<Place> owners = new ArrayList<>(graph.definitions(type));
+    List<SubgraphType> owners = new ArrayList<>(graph.definitions(type));
     for (String implemented : graph.interfacesOfObject(type)) {
       owners.addAll(
           graph.definitions(implemented).stream()
-              .filter(place -> place.isInterfaceObject)
+              .filter(subgraphType -> subgraphType.isInterfaceObject)
               .toList());
     }
     List<Reason> fixable = new ArrayList<>();
     List<Reason> others = new ArrayList<>();
-    for (Place owner : owners) {
+    for (SubgraphType owner : owners) {
       Field own = owner.type.fields.get(field.name);
       Reason reason = own == null || fixable.size() >= MAX_SUBGRAPHS ? null : forOwner(owner, own);
       if (reason != null) {
@@ -95,8 +95,8 @@ final class Reasons {
     return fixable.subList(0, Math.min(MAX_SUBGRAPHS, fixable.size()));
   }
 
-  private @Nullable Reason forOwner(Place owner, Field field) {
-    View view = owner.view;
+  private @Nullable Reason forOwner(SubgraphType owner, Field field) {
+    SubgraphView view = owner.view;
     Option arrival = arrivalIn(view);
     if (!view.resolves(field)) {
       String how =
@@ -120,22 +120,22 @@ final class Reasons {
         : forObstacle(obstacle, owner, field, arrival);
   }
 
-  private @Nullable Option arrivalIn(View view) {
+  private @Nullable Option arrivalIn(SubgraphView view) {
     for (Option option : options) {
-      if (option.place().view.equals(view)) {
+      if (option.subgraphType().view.equals(view)) {
         return option;
       }
-      for (Place place : routes.reach(option.place()).places) {
-        if (place.view.equals(view)) {
-          return new Option(place, option.history(), true);
+      for (SubgraphType subgraphType : routes.reach(option.subgraphType()).subgraphTypes) {
+        if (subgraphType.view.equals(view)) {
+          return new Option(subgraphType, option.history(), true);
         }
       }
     }
     return null;
   }
 
-  private Reason forObstacle(Obstacle obstacle, Place owner, Field field, Option arrival) {
-    View view = owner.view;
+  private Reason forObstacle(Obstacle obstacle, SubgraphType owner, Field field, Option arrival) {
+    SubgraphView view = owner.view;
     return switch (obstacle) {
       case OTHER_LABEL_VALUE ->
           new Reason(
@@ -155,7 +155,8 @@ final class Reasons {
               field.at,
               true);
       case REQUIRED_FIELDS_MISSING -> {
-        List<Step> missing = routes.missing(owner, view.paths(field, FedDirective.REQUIRES));
+        List<FieldSetPath> missing =
+            routes.missing(owner, view.paths(field, FedDirective.REQUIRES));
         yield new Reason(
             view + " @requires " + quoted(missing) + " for it, which cannot be fetched from there",
             "Let a @key lead from "
@@ -187,9 +188,9 @@ final class Reasons {
     };
   }
 
-  private Reason forUnreached(Place owner, Field field) {
-    View view = owner.view;
-    Place start = options.get(0).place();
+  private Reason forUnreached(SubgraphType owner, Field field) {
+    SubgraphView view = owner.view;
+    SubgraphType start = options.get(0).subgraphType();
     String has = view + " resolves it, but ";
     String orResolve = ", or resolve the field in " + start.view + " too.";
     List<Applied> keys = view.subgraph.all(owner.type, FedDirective.KEY);
@@ -208,9 +209,9 @@ final class Reasons {
           true);
     }
     List<String> faults = new ArrayList<>();
-    List<Step> fewest = List.of();
+    List<FieldSetPath> fewest = List.of();
     for (Applied key : keys) {
-      List<Step> missing =
+      List<FieldSetPath> missing =
           key.isFalse("resolvable") ? List.of() : routes.missing(start, view.paths(key));
       if (!missing.isEmpty()) {
         faults.add(
@@ -259,7 +260,7 @@ final class Reasons {
             true);
   }
 
-  private static String quoted(List<Step> paths) {
+  private static String quoted(List<FieldSetPath> paths) {
     return "\"" + Key.standardText(paths) + "\"";
   }
 }

@@ -105,10 +105,12 @@ final class Report {
   private void writeMismatch(RuntimeTypes.Mismatch mismatch, Problems problems) {
     Map<String, List<String>> subgraphsByTypes = new LinkedHashMap<>();
     List<TypeDef> definitions = new ArrayList<>();
-    for (Place place : mismatch.places()) {
+    for (SubgraphType subgraphType : mismatch.subgraphTypes()) {
       Multimaps.add(
-          subgraphsByTypes, Phrases.list(RuntimeTypes.of(place)), place.view.subgraph.name);
-      definitions.add(place.type);
+          subgraphsByTypes,
+          Phrases.list(RuntimeTypes.of(subgraphType)),
+          subgraphType.view.subgraph.name);
+      definitions.add(subgraphType.type);
     }
     StringJoiner variants = new StringJoiner("; ");
     subgraphsByTypes.forEach(
@@ -119,7 +121,7 @@ final class Report {
           Code.SHAREABLE_HAS_MISMATCHED_RUNTIME_TYPES,
           message
               + " No type of the API is common to all, so they cannot give the same answer to:\n  "
-              + ExampleQuery.of(mismatch.state().trace(), graph.api),
+              + ExampleQuery.of(mismatch.state().queryPath(), graph.api),
           definitions);
     } else {
       problems.add(
@@ -157,7 +159,7 @@ final class Report {
   private static Set<String> subgraphsOf(Failure failure) {
     Set<String> names = new TreeSet<>();
     for (Option option : failure.options()) {
-      names.add(option.place().view.subgraph.name);
+      names.add(option.subgraphType().view.subgraph.name);
     }
     return names;
   }
@@ -166,7 +168,7 @@ final class Report {
   private static List<Position> locations(Failure failure, List<Reason> reasons) {
     Set<Position> locations = new LinkedHashSet<>();
     locations.add(reasons.get(0).at());
-    locations.add(failure.options().get(0).place().type.at);
+    locations.add(failure.options().get(0).subgraphType().type.at);
     for (Reason reason : reasons) {
       locations.add(reason.at());
     }

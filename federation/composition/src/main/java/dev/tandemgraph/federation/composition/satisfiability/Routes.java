@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Answers what a router can fetch from a place. */
+/** Answers what a router can fetch from a subgraph type. */
 final class Routes {
   /** In order of preference. */
   private enum Fetch {
@@ -25,34 +25,34 @@ final class Routes {
   }
 
   private final Graph graph;
-  private final Work work;
+  private final WorkLimit work;
   private final Memo memo;
-  private final Jumps jumps;
+  private final KeyMoves keyMoves;
 
-  Routes(Graph graph, Work work) {
+  Routes(Graph graph, WorkLimit work) {
     this.graph = graph;
     this.work = work;
     this.memo = new Memo(work);
-    this.jumps = new Jumps(graph, this, work, memo);
+    this.keyMoves = new KeyMoves(graph, this, work, memo);
   }
 
-  Reach reach(Place start) {
-    return jumps.from(start, Bans.NONE);
+  Reach reach(SubgraphType start) {
+    return keyMoves.from(start, ExcludedKeys.NONE);
   }
 
   /**
-   * What keeps a place from resolving a field that it offers; null if nothing does.
+   * What keeps a subgraph type from resolving a field that it offers; null if nothing does.
    *
    * @param byKey whether the router has just come here by a key
    * @param known the context arguments that the query's earlier steps can fill
    */
   @Nullable Obstacle obstacle(
-      Place place,
+      SubgraphType subgraphType,
       Field field,
       boolean byKey,
       Set<Contexts.Read> known,
       Map<String, Boolean> labels) {
-    if (!place.view.isEnabled(field, labels)) {
+    if (!subgraphType.view.isEnabled(field, labels)) {
       return Obstacle.OTHER_LABEL_VALUE;
     }
     List<Contexts.Read> reads = graph.contexts.readBy(field);
@@ -60,29 +60,32 @@ final class Routes {
       if (!known.containsAll(reads)) {
         return Obstacle.CONTEXT_NOT_SET;
       }
-      if (!place.view.hasOwnKey(place.type)) {
+      if (!subgraphType.view.hasOwnKey(subgraphType.type)) {
         return Obstacle.NO_KEY_TO_RETURN;
       }
     }
-    List<Step> required = place.view.paths(field, FedDirective.REQUIRES);
+    List<FieldSetPath> required = subgraphType.view.paths(field, FedDirective.REQUIRES);
     if (required.isEmpty()) {
       return null;
     }
-    if (!missing(place, required).isEmpty()) {
+    if (!missing(subgraphType, required).isEmpty()) {
       return Obstacle.REQUIRED_FIELDS_MISSING;
     }
-    return byKey || place.view.hasOwnKey(place.type) ? null : Obstacle.NO_KEY_TO_RETURN;
+    return byKey || subgraphType.view.hasOwnKey(subgraphType.type)
+        ? null
+        : Obstacle.NO_KEY_TO_RETURN;
   }
 
-  /** The paths of a field set that cannot be fetched from a place. */
-  List<Step> missing(Place place, List<Step> paths) {
-    return missing(place, paths, Bans.NONE);
+  /** The paths of a field set that cannot be fetched from a subgraph type. */
+  List<FieldSetPath> missing(SubgraphType subgraphType, List<FieldSetPath> paths) {
+    return missing(subgraphType, paths, ExcludedKeys.NONE);
   }
 
-  List<Step> missing(Place place, List<Step> paths, Bans bans) {
-    List<Step> missing = new ArrayList<>();
-    for (Step path : paths) {
-      if (fetch(place, path, bans, Set.of()) != Fetch.POSSIBLE) {
+  List<FieldSetPath> missing(
+      SubgraphType subgraphType, List<FieldSetPath> paths, ExcludedKeys excluded) {
+    List<FieldSetPath> missing = new ArrayList<>();
+    for (FieldSetPath path : paths) {
+      if (fetch(subgraphType, path, excluded, Set.of()) != Fetch.POSSIBLE) {
         missing.add(path);
       }
     }
@@ -90,14 +93,16 @@ final class Routes {
   }
 
   /** An interface object does not know its values' types, and has to ask another subgraph. */
-  boolean canTellType(Place place) {
-    return place.isPlain() && fetch(place, Step.TYPENAME, Bans.NONE, Set.of()) == Fetch.POSSIBLE;
+  boolean canTellType(SubgraphType subgraphType) {
+    return subgraphType.isPlain()
+        && fetch(subgraphType, FieldSetPath.TYPENAME, ExcludedKeys.NONE, Set.of())
+            == Fetch.POSSIBLE;
   }
 
   /**
    * The context arguments that can be filled below a field of a type. The nearest setter counts.
    */
-  Set<Contexts.Read> knownBelow(Place place, String type, Set<Contexts.Read> known) {
+  Set<Contexts.Read> knownBelow(SubgraphType subgraphType, String type, Set<Contexts.Read> known) {
     List<Contexts.Read> reads = graph.contexts.setBy(type);
     if (reads.isEmpty()) {
       return known;
@@ -105,7 +110,7 @@ final class Routes {
     work.spend(reads.size() + known.size());
     Set<Contexts.Read> below = new HashSet<>(known);
     for (Contexts.Read read : reads) {
-      if (missing(place, graph.contexts.paths(read, type)).isEmpty()) {
+      if (missing(subgraphType, graph.contexts.paths(read, type)).isEmpty()) {
         below.add(read);
       } else {
         below.remove(read);
@@ -114,30 +119,40 @@ final class Routes {
     return below;
   }
 
-  /** Whether a path can be fetched with its first step taken at this very place. */
-  boolean canStart(Place place, Step path, String type, Bans bans) {
-    return start(place, path, type, false, bans, Set.of()) == Fetch.POSSIBLE;
+  /** Whether a path can be fetched with its first step taken in this subgraph. */
+  boolean canStart(
+      SubgraphType subgraphType, FieldSetPath path, String type, ExcludedKeys excluded) {
+    return start(subgraphType, path, type, false, excluded, Set.of()) == Fetch.POSSIBLE;
   }
 
-  private Fetch fetch(Place place, @Nullable Step path, Bans bans, Set<Contexts.Read> known) {
+  private Fetch fetch(
+      SubgraphType subgraphType,
+      @Nullable FieldSetPath path,
+      ExcludedKeys excluded,
+      Set<Contexts.Read> known) {
     if (path == null) {
       return Fetch.POSSIBLE;
     }
     return memo.answer(
-        List.of(place, path, bans, known),
+        List.of(subgraphType, path, excluded, known),
         Fetch.class,
         Fetch.IMPOSSIBLE,
-        () -> startAnywhere(place, path, bans, known));
+        () -> startAnywhere(subgraphType, path, excluded, known));
   }
 
-  private Fetch startAnywhere(Place place, Step path, Bans bans, Set<Contexts.Read> known) {
-    String type = place.isInterfaceObject && path.under != null ? path.under : place.type.name;
-    Fetch best = start(place, path, type, false, bans, known);
+  private Fetch startAnywhere(
+      SubgraphType subgraphType,
+      FieldSetPath path,
+      ExcludedKeys excluded,
+      Set<Contexts.Read> known) {
+    String type =
+        subgraphType.isInterfaceObject && path.under != null ? path.under : subgraphType.type.name;
+    Fetch best = start(subgraphType, path, type, false, excluded, known);
     if (best == Fetch.POSSIBLE || path.isCast) {
       return best;
     }
-    for (Place other : jumps.from(place, bans).places) {
-      Fetch found = start(other, path, type, true, bans, known);
+    for (SubgraphType other : keyMoves.from(subgraphType, excluded).subgraphTypes) {
+      Fetch found = start(other, path, type, true, excluded, known);
       if (found == Fetch.POSSIBLE) {
         return found;
       }
@@ -148,68 +163,89 @@ final class Routes {
 
   /** Takes the first step here, for a value that the query knows to be of some type. */
   private Fetch start(
-      Place place, Step path, String type, boolean byKey, Bans bans, Set<Contexts.Read> known) {
+      SubgraphType subgraphType,
+      FieldSetPath path,
+      String type,
+      boolean byKey,
+      ExcludedKeys excluded,
+      Set<Contexts.Read> known) {
     work.spend(1);
     if (path.isCast) {
-      return cast(place, path, bans, known);
+      return cast(subgraphType, path, excluded, known);
     }
     if (path.name.equals(Names.TYPENAME)) {
-      return place.isInterfaceObject ? Fetch.IMPOSSIBLE : Fetch.POSSIBLE;
+      return subgraphType.isInterfaceObject ? Fetch.IMPOSSIBLE : Fetch.POSSIBLE;
     }
-    boolean isInterface = place.type.kind == Kind.INTERFACE;
-    Place narrowed = isInterface ? place.cast(type) : null;
+    boolean isInterface = subgraphType.type.kind == Kind.INTERFACE;
+    SubgraphType narrowed = isInterface ? subgraphType.cast(type) : null;
     if (narrowed != null) {
-      return fetch(narrowed, path, Bans.NONE, known);
+      return fetch(narrowed, path, ExcludedKeys.NONE, known);
     }
-    Field field = place.field(path.name);
+    Field field = subgraphType.field(path.name);
     Fetch direct = Fetch.IMPOSSIBLE;
     // Labels are set by the client's query, so no field set can count on a labelled field.
-    if (field != null && obstacle(place, field, byKey, known, Map.of()) == null) {
+    if (field != null && obstacle(subgraphType, field, byKey, known, Map.of()) == null) {
       direct =
           path.next == null
               ? Fetch.POSSIBLE
-              : fetch(place.after(field), path.next, bans, knownBelow(place, type, known));
+              : fetch(
+                  subgraphType.after(field),
+                  path.next,
+                  excluded,
+                  knownBelow(subgraphType, type, known));
     }
     if (!isInterface || direct == Fetch.POSSIBLE) {
       return direct;
     }
     return forEach(
-        place,
-        place.view.possibleTypes(place.type),
+        subgraphType,
+        subgraphType.view.possibleTypes(subgraphType.type),
         path,
-        bans.everything() ? bans : Bans.NONE,
+        excluded.all() ? excluded : ExcludedKeys.NONE,
         known);
   }
 
-  private Fetch cast(Place place, Step cast, Bans bans, Set<Contexts.Read> known) {
-    String type = place.type.name;
+  private Fetch cast(
+      SubgraphType subgraphType,
+      FieldSetPath cast,
+      ExcludedKeys excluded,
+      Set<Contexts.Read> known) {
+    String type = subgraphType.type.name;
     if (cast.name.equals(type)) {
-      return fetch(place, cast.next, bans, known);
+      return fetch(subgraphType, cast.next, excluded, known);
     }
-    if (place.type.kind == Kind.OBJECT) {
+    if (subgraphType.type.kind == Kind.OBJECT) {
       if (graph.isPossible(cast.name, type)) {
-        return fetch(place, cast.next, bans, known);
+        return fetch(subgraphType, cast.next, excluded, known);
       }
-      if (place.isInterfaceObject && place.isPlain() && graph.isPossible(type, cast.name)) {
-        return canTellType(place) ? fetch(place, cast.next, bans, known) : Fetch.IMPOSSIBLE;
+      if (subgraphType.isInterfaceObject
+          && subgraphType.isPlain()
+          && graph.isPossible(type, cast.name)) {
+        return canTellType(subgraphType)
+            ? fetch(subgraphType, cast.next, excluded, known)
+            : Fetch.IMPOSSIBLE;
       }
       return Fetch.NOTHING;
     }
     List<TypeDef> matching = new ArrayList<>();
-    for (TypeDef possible : place.view.possibleTypes(place.type)) {
+    for (TypeDef possible : subgraphType.view.possibleTypes(subgraphType.type)) {
       if (possible.name.equals(cast.name) || graph.isPossible(cast.name, possible.name)) {
         matching.add(possible);
       }
     }
-    return forEach(place, matching, cast.next, bans, known);
+    return forEach(subgraphType, matching, cast.next, excluded, known);
   }
 
   private Fetch forEach(
-      Place place, List<TypeDef> types, @Nullable Step path, Bans bans, Set<Contexts.Read> known) {
+      SubgraphType subgraphType,
+      List<TypeDef> types,
+      @Nullable FieldSetPath path,
+      ExcludedKeys excluded,
+      Set<Contexts.Read> known) {
     work.spend(types.size());
     Fetch all = Fetch.NOTHING;
     for (TypeDef type : types) {
-      Fetch found = fetch(requireNonNull(place.cast(type.name)), path, bans, known);
+      Fetch found = fetch(requireNonNull(subgraphType.cast(type.name)), path, excluded, known);
       if (found == Fetch.IMPOSSIBLE) {
         return found;
       }

@@ -17,7 +17,7 @@ final class RuntimeTypes {
    *
    * @param common the types of the API that all of them can return
    */
-  record Mismatch(Field field, State state, List<Place> places, Set<String> common) {}
+  record Mismatch(Field field, State state, List<SubgraphType> subgraphTypes, Set<String> common) {}
 
   private RuntimeTypes() {}
 
@@ -27,17 +27,17 @@ final class RuntimeTypes {
       return true;
     }
     Set<String> inApi = graph.ranks(state.type()).keySet();
-    List<Place> places = new ArrayList<>();
+    List<SubgraphType> subgraphTypes = new ArrayList<>();
     Set<Set<String>> variants = new HashSet<>();
-    List<View> abstractIn = new ArrayList<>();
+    List<SubgraphView> abstractIn = new ArrayList<>();
     for (Option option : state.options()) {
-      if (option.place().type.kind.isAbstract()) {
-        abstractIn.add(option.place().view);
+      if (option.subgraphType().type.kind.isAbstract()) {
+        abstractIn.add(option.subgraphType().view);
       }
-      Set<String> names = of(option.place());
+      Set<String> names = of(option.subgraphType());
       // A lone type that the API lacks is taken for an interface object, which stands for any.
       if (names.size() != 1 || inApi.containsAll(names)) {
-        places.add(option.place());
+        subgraphTypes.add(option.subgraphType());
         variants.add(names);
       }
     }
@@ -53,7 +53,7 @@ final class RuntimeTypes {
       common.retainAll(variant);
     }
     if (common.isEmpty() || variants.size() > 1) {
-      findings.add(new Mismatch(field, state, places, common));
+      findings.add(new Mismatch(field, state, subgraphTypes, common));
     }
     return !common.isEmpty();
   }
@@ -62,15 +62,15 @@ final class RuntimeTypes {
    * The reference compares types only if two ways of serving the query end in an abstract type,
    * even in the same subgraph. It leaves out a way by key to where the router could have stayed.
    */
-  private static boolean hasSeveralWaysInto(View subgraph, State end, Routes routes) {
-    View target = subgraph;
+  private static boolean hasSeveralWaysInto(SubgraphView subgraph, State end, Routes routes) {
+    SubgraphView target = subgraph;
     for (State state = end.previous();
         state != null && state.previous() != null;
         state = state.previous()) {
-      List<View> sources = new ArrayList<>();
+      List<SubgraphView> sources = new ArrayList<>();
       for (Option option : state.options()) {
-        View from = option.place().view;
-        if (from.equals(target) || routes.reach(option.place()).enters(target)) {
+        SubgraphView from = option.subgraphType().view;
+        if (from.equals(target) || routes.reach(option.subgraphType()).enters(target)) {
           sources.add(from);
         }
       }
@@ -83,18 +83,20 @@ final class RuntimeTypes {
   }
 
   /** Whether a subgraph returned an object type where the query needed a type condition. */
-  private static boolean wasNarrowAlready(State state, View subgraph) {
+  private static boolean wasNarrowAlready(State state, SubgraphView subgraph) {
     State before = requireNonNull(state.previous());
     return before.type().kind.isAbstract()
         && before.options().stream()
-            .map(Option::place)
+            .map(Option::subgraphType)
             .anyMatch(
-                place -> place.view.equals(subgraph) && place.type.name.equals(state.type().name));
+                subgraphType ->
+                    subgraphType.view.equals(subgraph)
+                        && subgraphType.type.name.equals(state.type().name));
   }
 
-  static Set<String> of(Place place) {
+  static Set<String> of(SubgraphType subgraphType) {
     Set<String> names = new TreeSet<>();
-    for (TypeDef type : place.view.possibleTypes(place.type)) {
+    for (TypeDef type : subgraphType.view.possibleTypes(subgraphType.type)) {
       names.add(type.name);
     }
     return names;

@@ -17,7 +17,7 @@ public final class Satisfiability {
   private static final long STEPS_FOR_LABELS = 100_000;
 
   private final Graph graph;
-  private final Work work = new Work();
+  private final WorkLimit work = new WorkLimit();
   private final Routes routes;
   private final long limit;
 
@@ -39,9 +39,8 @@ public final class Satisfiability {
       }
       work.allow(limit);
       new Report(graph, routes).write(findings, problems);
-    } catch (Work.Exhausted exhausted) {
-      problems.add(
-          Code.LIMIT_EXCEEDED, exhausted.complaint, exhausted.advice, List.of(exhausted.at));
+    } catch (WorkLimit.ExceededException exceeded) {
+      problems.add(Code.LIMIT_EXCEEDED, exceeded.problem, exceeded.advice, List.of(exceeded.at));
     }
   }
 
@@ -74,7 +73,7 @@ public final class Satisfiability {
   private @Nullable Findings attempt(Search.Mode mode, long steps) {
     try {
       return run(mode, steps);
-    } catch (Work.Exhausted exhausted) {
+    } catch (WorkLimit.ExceededException exceeded) {
       return null;
     }
   }

@@ -28,14 +28,14 @@ final class Search {
 
   private final Graph graph;
   private final Routes routes;
-  private final Work work;
+  private final WorkLimit work;
   private final Mode mode;
   private final Visits visits;
   private final Findings findings = new Findings();
   private final Map<Set<Object>, Expansion> expansions = new HashMap<>();
   private final Deque<Expansion> pending = new ArrayDeque<>();
 
-  Search(Graph graph, Routes routes, Work work, Mode mode) {
+  Search(Graph graph, Routes routes, WorkLimit work, Mode mode) {
     this.graph = graph;
     this.routes = routes;
     this.work = work;
@@ -46,10 +46,10 @@ final class Search {
   Findings run() {
     for (TypeDef root : graph.roots()) {
       List<Option> options = new ArrayList<>();
-      for (Place place : graph.definitions(root.name)) {
-        options.add(new Option(place, History.NONE, false));
+      for (SubgraphType subgraphType : graph.definitions(root.name)) {
+        options.add(new Option(subgraphType, History.NONE, false));
       }
-      State start = new State(null, new Trace(null, root, Map.of()), root, options, null);
+      State start = new State(null, new QueryPath(null, root, Map.of()), root, options, null);
       follow(expansion(start, Map.of(), options), start, List.of());
     }
     boolean wide = mode == Mode.SHORTEST_FIRST;
@@ -68,19 +68,19 @@ final class Search {
   }
 
   private void visit(State state) {
-    work.turnTo(state.type());
+    work.nowChecking(state.type());
     work.spend(state.options().size());
-    Map<String, Boolean> labels = mode == Mode.EXACT ? state.trace().labels : Map.of();
+    Map<String, Boolean> labels = mode == Mode.EXACT ? state.queryPath().labels : Map.of();
     if (!visits.add(state, labels)) {
       return;
     }
-    Basis basis = new Basis(state, labels, routes);
-    Expansion expansion = expansions.get(basis.identity);
+    ReducedState reduced = new ReducedState(state, labels, routes);
+    Expansion expansion = expansions.get(reduced.identity);
     if (expansion == null) {
-      expansion = expansion(state, labels, basis.options());
-      expansions.put(basis.identity, expansion);
+      expansion = expansion(state, labels, reduced.options());
+      expansions.put(reduced.identity, expansion);
     }
-    follow(expansion, state, basis.leafOptions);
+    follow(expansion, state, reduced.leafOptions);
   }
 
   private void follow(Expansion expansion, State state, List<Option> leafOptions) {

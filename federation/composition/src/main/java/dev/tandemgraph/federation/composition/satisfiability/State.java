@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record State(
     @Nullable State previous,
-    Trace trace,
+    QueryPath queryPath,
     TypeDef type,
     Collection<Option> options,
     @Nullable Field mutation) {
@@ -28,7 +28,7 @@ record State(
     if (mutation == null) {
       return List.of(options);
     }
-    Map<View, List<Option>> parts = new LinkedHashMap<>();
+    Map<SubgraphView, List<Option>> parts = new LinkedHashMap<>();
     for (Option option : options) {
       Multimaps.add(parts, requireNonNull(option.history().mutatedIn()), option);
     }

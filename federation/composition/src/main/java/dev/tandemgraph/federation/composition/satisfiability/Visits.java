@@ -13,12 +13,12 @@ import java.util.Set;
 final class Visits {
   private record Visit(Set<Object> subgraphs, Map<String, Boolean> labels) {}
 
-  private final Work work;
+  private final WorkLimit work;
 
   /** By type, and then by any one of the visit's subgraphs. */
   private final Map<TypeDef, Map<Object, List<Visit>>> visits = new HashMap<>();
 
-  Visits(Work work) {
+  Visits(WorkLimit work) {
     this.work = work;
   }
 
@@ -32,7 +32,9 @@ final class Visits {
       for (Option option : part) {
         Set<Contexts.Read> known = option.history().known();
         subgraphs.add(
-            known.isEmpty() ? option.place().plain : List.of(option.place().plain, known));
+            known.isEmpty()
+                ? option.subgraphType().plain
+                : List.of(option.subgraphType().plain, known));
       }
       if (!isCovered(subgraphs, labels, earlier)) {
         Multimaps.add(earlier, subgraphs.iterator().next(), new Visit(subgraphs, labels));

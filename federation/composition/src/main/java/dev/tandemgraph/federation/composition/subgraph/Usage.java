@@ -35,16 +35,16 @@ public final class Usage {
   private final Set<Field> selected = new HashSet<>();
   private final Set<String> contextsRead = new HashSet<>();
   private final Map<String, List<Selection>> fieldSets = new HashMap<>();
-  private final Map<String, List<Element>> carriers = new LinkedHashMap<>();
+  private final Map<String, List<Element>> elementsWith = new LinkedHashMap<>();
 
   Usage(Subgraph subgraph) {
     this.subgraph = subgraph;
     this.schema = subgraph.schema;
     for (Element element : schema.elements()) {
       for (int i = 0; i < element.directives.size(); i++) {
-        List<Element> known = carriers.get(element.directives.get(i).name());
+        List<Element> known = elementsWith.get(element.directives.get(i).name());
         if (known == null || !known.get(known.size() - 1).equals(element)) {
-          Multimaps.add(carriers, element.directives.get(i).name(), element);
+          Multimaps.add(elementsWith, element.directives.get(i).name(), element);
         }
       }
     }
@@ -56,13 +56,13 @@ public final class Usage {
   }
 
   /** The elements that a Federation directive is applied to. */
-  public List<Element> carriers(FedDirective directive) {
-    return carriers.getOrDefault(subgraph.nameOf(directive), List.of());
+  public List<Element> elementsWith(FedDirective directive) {
+    return elementsWith.getOrDefault(subgraph.nameOf(directive), List.of());
   }
 
   /** The name of every directive that is applied somewhere. */
   public Set<String> appliedDirectives() {
-    return carriers.keySet();
+    return elementsWith.keySet();
   }
 
   /** The parsed {@code fields} of a key, requires or provides; empty if they are malformed. */
@@ -167,7 +167,7 @@ public final class Usage {
 
   /** Federation 1 ignores {@code @external} on a type. */
   private void markExternal() {
-    for (Element element : carriers(FedDirective.EXTERNAL)) {
+    for (Element element : elementsWith(FedDirective.EXTERNAL)) {
       if (element instanceof Field field) {
         external.add(field);
       } else if (!subgraph.legacy && element instanceof TypeDef type) {
@@ -178,7 +178,7 @@ public final class Usage {
 
   /** On a type, {@code @shareable} covers only the definition or extension that it stands on. */
   private void markShareable() {
-    for (Element element : carriers(FedDirective.SHAREABLE)) {
+    for (Element element : elementsWith(FedDirective.SHAREABLE)) {
       if (element instanceof Field field) {
         shareable.add(field);
       } else if (element instanceof TypeDef type) {
@@ -194,7 +194,7 @@ public final class Usage {
   }
 
   private void followKeys() {
-    for (Element element : carriers(FedDirective.KEY)) {
+    for (Element element : elementsWith(FedDirective.KEY)) {
       for (Applied key : subgraph.all(element, FedDirective.KEY)) {
         // By a habit from Federation 1, extensions call the key fields they resolve external.
         boolean extension = key.block() != 0 || subgraph.has(element, FedDirective.EXTENDS);
@@ -209,12 +209,12 @@ public final class Usage {
   }
 
   private void followFieldDirectives() {
-    for (Element element : carriers(FedDirective.REQUIRES)) {
+    for (Element element : elementsWith(FedDirective.REQUIRES)) {
       if (element instanceof Field field && field.parent instanceof TypeDef type) {
         follow(type, requireNonNull(subgraph.first(field, FedDirective.REQUIRES)));
       }
     }
-    for (Element element : carriers(FedDirective.PROVIDES)) {
+    for (Element element : elementsWith(FedDirective.PROVIDES)) {
       if (element instanceof Field field) {
         for (Field target :
             follow(
@@ -230,7 +230,7 @@ public final class Usage {
   }
 
   private void followContexts() {
-    for (Element argument : carriers(FedDirective.FROM_CONTEXT)) {
+    for (Element argument : elementsWith(FedDirective.FROM_CONTEXT)) {
       ContextRead read = ContextRead.of(subgraph, argument);
       if (read != null) {
         contextsRead.add(read.context());
@@ -248,7 +248,7 @@ public final class Usage {
   /** The types that set a context. */
   public List<TypeDef> contextSetters(String context) {
     List<TypeDef> setters = new ArrayList<>();
-    for (Element element : carriers(FedDirective.CONTEXT)) {
+    for (Element element : elementsWith(FedDirective.CONTEXT)) {
       for (Applied applied : subgraph.all(element, FedDirective.CONTEXT)) {
         if (context.equals(applied.text("name")) && element instanceof TypeDef type) {
           setters.add(type);

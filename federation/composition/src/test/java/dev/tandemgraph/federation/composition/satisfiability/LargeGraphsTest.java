@@ -80,7 +80,7 @@ class LargeGraphsTest {
 
   @Test
   void anInterruptEndsTheWork() {
-    var work = new Work();
+    var work = new WorkLimit();
     work.allow(Long.MAX_VALUE);
     work.spend(1);
 

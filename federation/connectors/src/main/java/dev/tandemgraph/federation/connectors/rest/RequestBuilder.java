@@ -28,7 +28,7 @@ public final class RequestBuilder {
    */
   public static RestRequest build(
       Connector connector, Evaluator evaluator, Function<String, List<String>> clientHeaders) {
-    String url = UrlBuilder.build(connector.layers(), evaluator);
+    String url = UrlBuilder.build(connector.httpSettings(), evaluator);
     Map<String, List<String>> headers = new LinkedHashMap<>();
     connector
         .headers()

@@ -23,12 +23,12 @@ import org.eclipse.jetty.util.BufferUtil;
 
 /** Collects one response, counting its bytes after decompression. */
 final class ResponseReader implements Response.Listener {
-  private final Allowance allowance;
+  private final CallLimits limits;
   private final ByteArrayOutputStream content = new ByteArrayOutputStream();
   private final CompletableFuture<RestResponse> outcome = new CompletableFuture<>();
 
-  ResponseReader(Allowance allowance) {
-    this.allowance = allowance;
+  ResponseReader(CallLimits limits) {
+    this.limits = limits;
   }
 
   CompletableFuture<RestResponse> outcome() {
@@ -37,12 +37,12 @@ final class ResponseReader implements Response.Listener {
 
   @Override
   public void onContent(Response response, ByteBuffer bytes) {
-    if (allowance.take(bytes.remaining())) {
+    if (limits.take(bytes.remaining())) {
       content.writeBytes(BufferUtil.toArray(bytes));
     } else {
       var unused =
           response.abort(
-              new CallException("The responses exceed " + Allowance.MEBIBYTES + " MiB together"));
+              new CallException("The responses exceed " + CallLimits.MEBIBYTES + " MiB together"));
     }
   }
 

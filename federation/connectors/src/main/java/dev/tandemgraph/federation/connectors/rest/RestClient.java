@@ -63,12 +63,12 @@ public final class RestClient extends ContainerLifeCycle {
   }
 
   /** The result fails with a {@link CallException} if there is no response. */
-  public CompletableFuture<RestResponse> send(RestRequest request, Allowance allowance) {
-    long millis = allowance.millisLeft();
+  public CompletableFuture<RestResponse> send(RestRequest request, CallLimits limits) {
+    long millis = limits.millisLeft();
     if (millis <= 0) {
       return CompletableFuture.failedFuture(ResponseReader.explain(new TimeoutException()));
     }
-    var reader = new ResponseReader(allowance);
+    var reader = new ResponseReader(limits);
     try {
       prepare(request).timeout(millis, MILLISECONDS).idleTimeout(millis, MILLISECONDS).send(reader);
     } catch (RuntimeException e) {

@@ -6,7 +6,7 @@ import dev.tandemgraph.federation.connectors.mapping.Json;
 import dev.tandemgraph.federation.connectors.mapping.Mapping;
 import dev.tandemgraph.federation.connectors.mapping.Template;
 import dev.tandemgraph.federation.connectors.mapping.UrlTemplate;
-import dev.tandemgraph.federation.connectors.schema.Connector.Layer;
+import dev.tandemgraph.federation.connectors.schema.Connector.HttpSettings;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -26,18 +26,18 @@ final class UrlBuilder {
     this.evaluator = evaluator;
   }
 
-  static String build(List<Layer> layers, Evaluator evaluator) {
+  static String build(List<HttpSettings> httpSettings, Evaluator evaluator) {
     var url = new UrlBuilder(evaluator);
-    for (Layer layer : layers) {
-      url.addPath(url.expandPath(layer.url().path()));
-      url.addSegments(layer.path());
-      url.addQuery(layer.url().query());
-      url.addParameters(layer.queryParams());
+    for (HttpSettings settings : httpSettings) {
+      url.addPath(url.expandPath(settings.url().path()));
+      url.addSegments(settings.path());
+      url.addQuery(settings.url().query());
+      url.addParameters(settings.queryParams());
     }
     if (DOT_SEGMENT.matcher(url.path).find()) {
       throw new CallException("The request's path would hold a . or .. segment");
     }
-    return layers.get(0).url().origin() + (url.path.isEmpty() ? "/" : url.path) + url.query;
+    return httpSettings.get(0).url().origin() + (url.path.isEmpty() ? "/" : url.path) + url.query;
   }
 
   private String expandPath(Template template) {

@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.connectors.runtime;
 
-import dev.tandemgraph.federation.connectors.rest.Allowance;
 import dev.tandemgraph.federation.connectors.rest.CallException;
+import dev.tandemgraph.federation.connectors.rest.CallLimits;
 import dev.tandemgraph.federation.connectors.rest.RestClient;
 import dev.tandemgraph.federation.connectors.rest.RestRequest;
 import dev.tandemgraph.federation.connectors.rest.RestResponse;
@@ -22,7 +22,7 @@ final class Calls {
   private static final int MAX_TOTAL = 10_000;
 
   private final RestClient client;
-  private final Allowance allowance;
+  private final CallLimits limits;
   private final Map<RestRequest, CompletableFuture<RestResponse>> shared = new HashMap<>();
   private final Queue<Runnable> waiting = new ArrayDeque<>();
   private final List<Runnable> idleTasks = new ArrayList<>();
@@ -32,9 +32,9 @@ final class Calls {
   /** Unfinished calls, and one for the code that starts the operation or runs idle tasks. */
   private int busy = 1;
 
-  Calls(RestClient client, Allowance allowance) {
+  Calls(RestClient client, CallLimits limits) {
     this.client = client;
-    this.allowance = allowance;
+    this.limits = limits;
   }
 
   /** A mutation is always sent, and what was read before it is read afresh after it. */
@@ -85,7 +85,7 @@ final class Calls {
   private void start(RestRequest request, CompletableFuture<RestResponse> result) {
     var unused =
         client
-            .send(request, allowance)
+            .send(request, limits)
             .whenComplete(
                 (response, failure) -> {
                   startNext();

@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Resolves {@code _entities}: each representation is an object of which those fields are known. */
-record EntitiesFetcher(ConnectorSchema schema) implements DataFetcher<List<Instance>> {
+record EntitiesFetcher(ConnectorSchema schema) implements DataFetcher<List<ResponseObject>> {
 
   @Override
-  public List<Instance> get(DataFetchingEnvironment environment) {
+  public List<ResponseObject> get(DataFetchingEnvironment environment) {
     Operation operation = Objects.requireNonNull(environment.getRoot());
     JsonNode arguments = Json.MAPPER.valueToTree(environment.getArguments());
     var plans = new HashMap<Map.Entry<ObjectType, FieldTree>, Plan>();
-    var entities = new ArrayList<Instance>();
+    var entities = new ArrayList<ResponseObject>();
     for (JsonNode representation : arguments.path("representations")) {
       ObjectType type = typeOf(representation);
       Plan plan =
@@ -36,7 +36,7 @@ record EntitiesFetcher(ConnectorSchema schema) implements DataFetcher<List<Insta
                       type,
                       key.getValue(),
                       () -> Plan.requested(environment.getSelectionSet(), type.name())));
-      entities.add(new Instance(operation, plan, representation));
+      entities.add(new ResponseObject(operation, plan, representation));
     }
     return entities;
   }

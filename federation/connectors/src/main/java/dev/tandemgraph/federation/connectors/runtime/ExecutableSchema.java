@@ -107,7 +107,11 @@ final class ExecutableSchema {
         it ->
             it.getSchema()
                 .getObjectType(
-                    requireNonNull(it.<Instance>getObject()).plan().view().type().name());
+                    requireNonNull(it.<ResponseObject>getObject())
+                        .plan()
+                        .partialObject()
+                        .type()
+                        .name());
     types.types().keySet().forEach(name -> wiring.type(name, it -> it.typeResolver(byPlan)));
     for (String name : types.scalars().keySet()) {
       if (!ScalarInfo.isGraphqlSpecifiedScalar(name)) {

@@ -50,8 +50,8 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
       @Nullable Object source,
       Supplier<DataFetchingEnvironment> environment) {
     String name = field.getName();
-    Instance object = source instanceof Instance it ? it : root(environment.get());
-    if (isLeaf && object.plan().view().known().has(name)) {
+    ResponseObject object = source instanceof ResponseObject it ? it : root(environment.get());
+    if (isLeaf && object.plan().partialObject().known().has(name)) {
       return convert(object.known(name), field.getType(), object, null);
     }
     Step step = object.plan().step(field);
@@ -67,16 +67,16 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
         .thenApply(value -> convert(value, field.getType(), object, step.next()));
   }
 
-  private Instance root(DataFetchingEnvironment environment) {
+  private ResponseObject root(DataFetchingEnvironment environment) {
     Supplier<FieldTree> requested =
         () -> FieldTree.of(field.getName(), Plan.requested(environment.getSelectionSet(), null));
     Operation operation = Objects.requireNonNull(environment.getRoot());
     var plan = new Plan(schema.graph(), parent, FieldTree.EMPTY, requested);
-    return new Instance(operation, plan, Json.object());
+    return new ResponseObject(operation, plan, Json.object());
   }
 
   private @Nullable Object convert(
-      JsonNode value, Type<?> type, Instance owner, @Nullable Plan plan) {
+      JsonNode value, Type<?> type, ResponseObject owner, @Nullable Plan plan) {
     if (Json.isAbsent(value)) {
       return null;
     }
@@ -91,7 +91,9 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     }
     if (plan != null) {
       require(value.isObject(), "an object", value);
-      return isNullReference(value, plan) ? null : new Instance(owner.operation(), plan, value);
+      return isNullReference(value, plan)
+          ? null
+          : new ResponseObject(owner.operation(), plan, value);
     }
     if (!isSimple) {
       return value;
@@ -107,8 +109,8 @@ final class FieldFetcher implements LightDataFetcher<@Nullable Object> {
     if (!object.valueStream().allMatch(JsonNode::isNull)) {
       return false;
     }
-    FieldTree key = schema.keyFields().get(plan.view().type().name());
-    return key != null && key.covers(plan.view().known());
+    FieldTree key = schema.keyFields().get(plan.partialObject().type().name());
+    return key != null && key.covers(plan.partialObject().known());
   }
 
   private void require(boolean holds, String expected, JsonNode value) {

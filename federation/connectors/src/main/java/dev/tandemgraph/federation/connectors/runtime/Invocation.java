@@ -12,7 +12,7 @@ import dev.tandemgraph.federation.connectors.rest.RequestBuilder;
 import dev.tandemgraph.federation.connectors.rest.RestRequest;
 import dev.tandemgraph.federation.connectors.rest.RestResponse;
 import dev.tandemgraph.federation.connectors.schema.Connector;
-import dev.tandemgraph.federation.connectors.schema.Connector.Layer;
+import dev.tandemgraph.federation.connectors.schema.Connector.HttpSettings;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,10 +93,10 @@ final class Invocation {
     JsonNode body = response.body().isMissingNode() ? Json.NULL : response.body();
     String message = "Request failed";
     JsonNode extensions = extensions(FieldError.FETCH, response);
-    for (Layer layer : connector.layers()) {
-      JsonNode text = optional(layer.errorMessage(), body);
+    for (HttpSettings settings : connector.httpSettings()) {
+      JsonNode text = optional(settings.errorMessage(), body);
       message = text.isTextual() ? text.textValue() : message;
-      JsonNode more = optional(layer.errorExtensions(), body);
+      JsonNode more = optional(settings.errorExtensions(), body);
       extensions = more.isObject() ? Json.merge(extensions, more) : extensions;
     }
     Masking masking = operation.backend().masking();

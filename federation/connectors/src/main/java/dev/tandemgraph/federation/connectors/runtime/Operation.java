@@ -1,6 +1,6 @@
 package dev.tandemgraph.federation.connectors.runtime;
 
-import dev.tandemgraph.federation.connectors.rest.Allowance;
+import dev.tandemgraph.federation.connectors.rest.CallLimits;
 import dev.tandemgraph.federation.connectors.schema.Connector;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ final class Operation {
   Operation(Backend backend, Function<String, List<String>> clientHeaders) {
     this.backend = backend;
     this.clientHeaders = clientHeaders;
-    calls = new Calls(backend.client(), new Allowance(backend.settings().timeout()));
+    calls = new Calls(backend.client(), new CallLimits(backend.settings().timeout()));
     debug = backend.settings().debug() ? new DebugLog(backend.settings().secrets()) : null;
   }
 

@@ -2,9 +2,9 @@ package dev.tandemgraph.federation.connectors.runtime;
 
 import dev.tandemgraph.federation.connectors.schema.FieldTree;
 import dev.tandemgraph.federation.connectors.schema.Graph;
+import dev.tandemgraph.federation.connectors.schema.PartialObject;
+import dev.tandemgraph.federation.connectors.schema.PartialObject.Way;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
-import dev.tandemgraph.federation.connectors.schema.View;
-import dev.tandemgraph.federation.connectors.schema.View.Way;
 import graphql.language.FieldDefinition;
 import graphql.schema.DataFetchingFieldSelectionSet;
 import graphql.schema.SelectedField;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Plan {
   private final Graph graph;
-  private final View view;
+  private final PartialObject partialObject;
   private final Supplier<FieldTree> requested;
   private final Map<String, Step> steps = new ConcurrentHashMap<>();
 
@@ -29,12 +29,12 @@ final class Plan {
   /** What is requested is costly to find out, and only matters where there is a choice. */
   Plan(Graph graph, ObjectType type, FieldTree known, Supplier<FieldTree> requested) {
     this.graph = graph;
-    this.view = graph.view(type, known);
+    this.partialObject = graph.partialObject(type, known);
     this.requested = requested;
   }
 
-  View view() {
-    return view;
+  PartialObject partialObject() {
+    return partialObject;
   }
 
   Step step(FieldDefinition field) {
@@ -43,18 +43,20 @@ final class Plan {
 
   private Step plan(FieldDefinition field) {
     String name = field.getName();
-    List<Way> ways = view.ways(name);
+    List<Way> ways = partialObject.ways(name);
     if (ways.isEmpty()) {
       throw new FieldError(
-          "No connector reaches %s.%s from `%s`".formatted(view.type().name(), name, view.known()),
+          "No connector reaches %s.%s from `%s`"
+              .formatted(partialObject.type().name(), name, partialObject.known()),
           "CONNECTOR_UNRESOLVED_FIELD");
     }
     if (ways.size() > 1) {
-      ways = new Planner(graph, view, requested.get()).choose(field);
+      ways = new Planner(graph, partialObject, requested.get()).choose(field);
     }
     ObjectType type = graph.types().objectOf(field);
     Supplier<FieldTree> below = () -> requested.get().under(name);
-    return new Step(ways, type == null ? null : new Plan(graph, type, View.subfields(ways), below));
+    return new Step(
+        ways, type == null ? null : new Plan(graph, type, PartialObject.subfields(ways), below));
   }
 
   /** The fields that a selection asks of one type, or with null of whichever type it is on. */

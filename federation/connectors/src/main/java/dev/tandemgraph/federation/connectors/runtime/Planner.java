@@ -2,10 +2,10 @@ package dev.tandemgraph.federation.connectors.runtime;
 
 import dev.tandemgraph.federation.connectors.schema.FieldTree;
 import dev.tandemgraph.federation.connectors.schema.Graph;
+import dev.tandemgraph.federation.connectors.schema.PartialObject;
+import dev.tandemgraph.federation.connectors.schema.PartialObject.Route;
+import dev.tandemgraph.federation.connectors.schema.PartialObject.Way;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
-import dev.tandemgraph.federation.connectors.schema.View;
-import dev.tandemgraph.federation.connectors.schema.View.Route;
-import dev.tandemgraph.federation.connectors.schema.View.Way;
 import graphql.language.FieldDefinition;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requested what the query asks of the viewed object
  */
-record Planner(Graph graph, View view, FieldTree requested) {
+record Planner(Graph graph, PartialObject partialObject, FieldTree requested) {
 
   List<Way> choose(FieldDefinition field) {
     List<Route> cover = cover();
-    var ways = new ArrayList<>(view.ways(field.getName()));
+    var ways = new ArrayList<>(partialObject.ways(field.getName()));
     ways.sort(Comparator.comparingInt(way -> rank(way.route(), cover)));
     ObjectType type = graph.types().objectOf(field);
     FieldTree wanted = requested.under(field.getName());
@@ -42,8 +42,9 @@ record Planner(Graph graph, View view, FieldTree requested) {
   /** Adds the way that helps most, if any helps. The first is always added. */
   private List<Way> extend(List<Way> chosen, List<Way> ways, ObjectType type, FieldTree wanted) {
     Comparator<List<Way>> cost =
-        Comparator.<List<Way>>comparingInt(it -> unreachable(type, View.subfields(it), wanted))
-            .thenComparingInt(it -> unknown(View.subfields(it), wanted));
+        Comparator.<List<Way>>comparingInt(
+                it -> unreachable(type, PartialObject.subfields(it), wanted))
+            .thenComparingInt(it -> unknown(PartialObject.subfields(it), wanted));
     List<Way> best = chosen;
     for (Way way : ways) {
       var candidate = new ArrayList<>(chosen);
@@ -58,11 +59,12 @@ record Planner(Graph graph, View view, FieldTree requested) {
   /** Routes that yield every requested field: first the indispensable, then the most useful. */
   private List<Route> cover() {
     var open = new ArrayList<>(requested.fields().keySet());
-    open.removeIf(name -> view.known().has(name) || view.ways(name).isEmpty());
+    open.removeIf(name -> partialObject.known().has(name) || partialObject.ways(name).isEmpty());
     var cover = new ArrayList<Route>();
     while (!open.isEmpty()) {
-      String scarcest = Collections.min(open, Comparator.comparingInt(it -> view.ways(it).size()));
-      List<Route> candidates = view.ways(scarcest).stream().map(Way::route).toList();
+      String scarcest =
+          Collections.min(open, Comparator.comparingInt(it -> partialObject.ways(it).size()));
+      List<Route> candidates = partialObject.ways(scarcest).stream().map(Way::route).toList();
       take(
           Collections.max(candidates, Comparator.comparingLong(it -> gain(it, open))), open, cover);
     }
@@ -85,12 +87,12 @@ record Planner(Graph graph, View view, FieldTree requested) {
   }
 
   private boolean reaches(ObjectType type, List<Way> ways, FieldTree wanted) {
-    return unreachable(type, View.subfields(ways), wanted) == 0;
+    return unreachable(type, PartialObject.subfields(ways), wanted) == 0;
   }
 
   /** How many wanted fields no connector could supply. */
   private int unreachable(ObjectType type, FieldTree known, FieldTree wanted) {
-    View from = graph.view(type, known);
+    PartialObject from = graph.partialObject(type, known);
     int count = 0;
     for (String name : wanted.fields().keySet()) {
       FieldDefinition field = type.field(name);
@@ -98,7 +100,7 @@ record Planner(Graph graph, View view, FieldTree requested) {
       if (from.ways(name).isEmpty()) {
         count++;
       } else if (next != null) {
-        count += unreachable(next, View.subfields(from.ways(name)), wanted.under(name));
+        count += unreachable(next, PartialObject.subfields(from.ways(name)), wanted.under(name));
       }
     }
     return count;

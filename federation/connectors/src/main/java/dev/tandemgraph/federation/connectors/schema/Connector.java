@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * What one {@code @connect} sends, and how it reads the answer.
  *
  * @param coordinate such as {@code Query.products@connect[0]}
- * @param layers those of its {@code @source}, if it has one, and then its own
+ * @param httpSettings those of its {@code @source}, if it has one, and then its own
  */
 public record Connector(
     String coordinate,
     String method,
-    List<Layer> layers,
+    List<HttpSettings> httpSettings,
     @Nullable Mapping body,
     Mapping selection,
     int maxBatchSize) {
@@ -31,7 +31,7 @@ public record Connector(
    * @param headers by lower-case name
    * @param uses what the directive's mappings read
    */
-  public record Layer(
+  public record HttpSettings(
       UrlTemplate url,
       @Nullable Mapping path,
       @Nullable Mapping queryParams,
@@ -55,13 +55,13 @@ public record Connector(
   /** By lower-case name; the connector's own replace its source's. */
   public Map<String, Header> headers() {
     var headers = new LinkedHashMap<String, Header>();
-    layers.forEach(layer -> headers.putAll(layer.headers()));
+    httpSettings.forEach(settings -> headers.putAll(settings.headers()));
     return headers;
   }
 
   public List<Use> uses(Variable variable) {
-    return layers.stream()
-        .flatMap(layer -> layer.uses().stream())
+    return httpSettings.stream()
+        .flatMap(settings -> settings.uses().stream())
         .filter(use -> use.input().variable() == variable)
         .toList();
   }

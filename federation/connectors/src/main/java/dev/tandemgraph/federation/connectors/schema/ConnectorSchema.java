@@ -37,8 +37,8 @@ public record ConnectorSchema(SubgraphSource plain, Graph graph, Map<String, Fie
     checkVersion(link, problems);
     problems.stopIfAny();
 
-    List<Attachment> attachments = new DirectiveReader(types, link, problems).read();
-    var graph = new Graph(types, Resolvers.of(attachments, types, problems));
+    List<ConnectorDeclaration> declarations = new DirectiveReader(types, link, problems).read();
+    var graph = new Graph(types, Resolvers.of(declarations, types, problems));
     problems.stopIfAny();
 
     var federation = new Federation(types);
@@ -49,7 +49,7 @@ public record ConnectorSchema(SubgraphSource plain, Graph graph, Map<String, Fie
     new ReachabilityCheck(graph, federation, problems).run(keys);
     problems.stopIfAny();
 
-    String sdl = new PlainSchema(text, link, federation).write(attachments, keys);
+    String sdl = new PlainSchema(text, link, federation).write(declarations, keys);
     var keyFields = new TreeMap<String, FieldTree>();
     keys.forEach(key -> keyFields.merge(key.type().name(), key.fields(), FieldTree::plus));
     var plain = new SubgraphSource(source.name(), source.url(), sdl, source.file());

@@ -3,7 +3,7 @@ package dev.tandemgraph.federation.connectors.schema;
 import dev.tandemgraph.federation.connectors.mapping.Mapping;
 import dev.tandemgraph.federation.connectors.mapping.UrlTemplate;
 import dev.tandemgraph.federation.connectors.mapping.Variable;
-import dev.tandemgraph.federation.connectors.schema.Connector.Layer;
+import dev.tandemgraph.federation.connectors.schema.Connector.HttpSettings;
 import dev.tandemgraph.federation.connectors.schema.Types.ObjectType;
 import graphql.language.BooleanValue;
 import graphql.language.Directive;
@@ -32,8 +32,8 @@ final class DirectiveReader {
   private final Link link;
   private final Problems problems;
   private final Set<String> sourceNames = new TreeSet<>();
-  private final Map<String, Layer> sources = new HashMap<>();
-  private final List<Attachment> attachments = new ArrayList<>();
+  private final Map<String, HttpSettings> sources = new HashMap<>();
+  private final List<ConnectorDeclaration> declarations = new ArrayList<>();
 
   DirectiveReader(Types types, Link link, Problems problems) {
     this.types = types;
@@ -41,7 +41,7 @@ final class DirectiveReader {
     this.problems = problems;
   }
 
-  List<Attachment> read() {
+  List<ConnectorDeclaration> read() {
     types.schemaDirectives().stream()
         .filter(directive -> directive.getName().equals(link.directive("source")))
         .forEach(this::source);
@@ -50,7 +50,7 @@ final class DirectiveReader {
       connectors(type, null, type.directives(connect));
       type.fields().forEach(field -> connectors(type, field, field.getDirectives(connect)));
     }
-    return attachments;
+    return declarations;
   }
 
   private void source(Directive directive) {
@@ -66,8 +66,9 @@ final class DirectiveReader {
           "has a `baseURL` without a host",
           "Start it with http:// or https:// and a literal host.");
     }
-    Layer layer =
-        LayerReader.read(arguments, http, url, EnumSet.of(Variable.CONFIG, Variable.REQUEST));
+    HttpSettings settings =
+        HttpSettingsReader.read(
+            arguments, http, url, EnumSet.of(Variable.CONFIG, Variable.REQUEST));
     String name = arguments.text("name");
     if (name != null && !sourceNames.add(name)) {
       arguments.report(
@@ -75,8 +76,8 @@ final class DirectiveReader {
           arguments.node("name"),
           "\"" + name + "\" is defined twice",
           "Rename one.");
-    } else if (name != null && layer != null) {
-      sources.put(name, layer);
+    } else if (name != null && settings != null) {
+      sources.put(name, settings);
     }
   }
 
@@ -96,7 +97,7 @@ final class DirectiveReader {
     if (!types.isRoot(type)) {
       variables.add(Variable.THIS);
     }
-    Mapping selection = arguments.mapping("selection", LayerReader.withResponse(variables));
+    Mapping selection = arguments.mapping("selection", HttpSettingsReader.withResponse(variables));
     Mapping body = http.mapping("body", variables);
     List<String> methods = METHODS.stream().filter(http::has).toList();
     if (methods.size() != 1) {
@@ -104,7 +105,8 @@ final class DirectiveReader {
       return;
     }
     String method = methods.get(0);
-    Layer own = LayerReader.read(arguments, http, http.url(method, variables), variables);
+    HttpSettings own =
+        HttpSettingsReader.read(arguments, http, http.url(method, variables), variables);
     if (own == null) {
       return;
     }
@@ -115,18 +117,20 @@ final class DirectiveReader {
           arguments.has("source") ? "has both a source and a host" : "has no source and no host",
           "Write a path with `source`, or a whole URL without.");
     }
-    Layer source = sourceOf(arguments);
+    HttpSettings source = sourceOf(arguments);
     BooleanValue entity = arguments.get("entity", BooleanValue.class, "a boolean");
     int maxBatchSize = maxBatchSize(arguments, own);
     if (selection != null && arguments.node("selection") instanceof StringValue text) {
-      List<Layer> layers = source == null ? List.of(own) : List.of(source, own);
-      var connector = new Connector(coordinate, method, layers, body, selection, maxBatchSize);
-      attachments.add(
-          new Attachment(connector, type, field, entity != null && entity.isValue(), node, text));
+      List<HttpSettings> httpSettings = source == null ? List.of(own) : List.of(source, own);
+      var connector =
+          new Connector(coordinate, method, httpSettings, body, selection, maxBatchSize);
+      declarations.add(
+          new ConnectorDeclaration(
+              connector, type, field, entity != null && entity.isValue(), node, text));
     }
   }
 
-  private @Nullable Layer sourceOf(Arguments connect) {
+  private @Nullable HttpSettings sourceOf(Arguments connect) {
     String name = connect.text("source");
     if (name != null && !sourceNames.contains(name)) {
       connect.report(
@@ -140,7 +144,7 @@ final class DirectiveReader {
     return name == null ? null : sources.get(name);
   }
 
-  private static int maxBatchSize(Arguments connect, Layer own) {
+  private static int maxBatchSize(Arguments connect, HttpSettings own) {
     IntValue size =
         connect.object("batch", List.of("maxSize")).get("maxSize", IntValue.class, "an integer");
     if (size == null) {

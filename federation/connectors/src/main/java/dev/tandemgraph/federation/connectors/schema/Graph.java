@@ -8,12 +8,13 @@ import java.util.stream.Collectors;
 
 /** The types, and the resolvers that connect them. */
 public final class Graph {
-  private static final int MAX_CACHED_VIEWS = 10_000;
+  private static final int MAX_PARTIAL_OBJECTS = 10_000;
 
   private final Types types;
   private final List<Resolver> resolvers;
   private final Map<ObjectType, List<Resolver>> byType;
-  private final Map<Map.Entry<ObjectType, FieldTree>, View> views = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<ObjectType, FieldTree>, PartialObject> partialObjects =
+      new ConcurrentHashMap<>();
 
   Graph(Types types, List<Resolver> resolvers) {
     this.types = types;
@@ -33,12 +34,12 @@ public final class Graph {
     return byType.getOrDefault(type, List.of());
   }
 
-  public View view(ObjectType type, FieldTree known) {
-    // Callers of _entities choose what is known, so the number of views has no natural bound.
-    if (views.size() > MAX_CACHED_VIEWS) {
-      views.clear();
+  public PartialObject partialObject(ObjectType type, FieldTree known) {
+    // Callers of _entities choose what is known, so the number of these has no natural bound.
+    if (partialObjects.size() > MAX_PARTIAL_OBJECTS) {
+      partialObjects.clear();
     }
-    return views.computeIfAbsent(
-        Map.entry(type, known), key -> new View(type, known, resolvers(type)));
+    return partialObjects.computeIfAbsent(
+        Map.entry(type, known), key -> new PartialObject(type, known, resolvers(type)));
   }
 }

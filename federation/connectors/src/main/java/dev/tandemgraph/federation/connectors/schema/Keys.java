@@ -31,7 +31,7 @@ record Keys(Graph graph, Federation federation, Problems problems) {
 
   private EntityKey judge(EntityKey key) {
     ObjectType type = key.type();
-    View view = graph.view(type, key.fields());
+    PartialObject partialObject = graph.partialObject(type, key.fields());
     List<FieldDefinition> others =
         type.fields().stream()
             .filter(it -> !key.fields().has(it.getName()) && !federation.isExternal(type, it))
@@ -39,7 +39,7 @@ record Keys(Graph graph, Federation federation, Problems problems) {
     long unreached =
         others.stream()
             .filter(it -> federation.fieldSet(it, "requires").isEmpty())
-            .filter(it -> view.ways(it.getName()).isEmpty())
+            .filter(it -> partialObject.ways(it.getName()).isEmpty())
             .count();
     if (unreached == 0) {
       return key;

@@ -21,9 +21,9 @@ record PlainSchema(SchemaText text, Link connect, Federation federation) {
       ["@key", "@external", "@requires", "@provides", "@shareable", "@tag", "@inaccessible"])
       """;
 
-  String write(List<Attachment> attachments, List<EntityKey> keys) {
+  String write(List<ConnectorDeclaration> declarations, List<EntityKey> keys) {
     var blanks = new ArrayList<Span>();
-    attachments.forEach(attachment -> blanks.add(text.span(attachment.node())));
+    declarations.forEach(declaration -> blanks.add(text.span(declaration.node())));
     int index = 0;
     for (Definition<?> definition : text.document().getDefinitions()) {
       if (belongsToConnect(definition)) {

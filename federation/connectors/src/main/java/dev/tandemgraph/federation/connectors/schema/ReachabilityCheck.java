@@ -27,7 +27,7 @@ final class ReachabilityCheck {
    * @param query its text, with {@code %s} where the object's fields go
    * @param provided the external fields that {@code @provides} promises here
    */
-  private record Arrival(View view, String query, FieldTree provided) {}
+  private record Arrival(PartialObject partialObject, String query, FieldTree provided) {}
 
   ReachabilityCheck(Graph graph, Federation federation, Problems problems) {
     this.graph = graph;
@@ -45,7 +45,7 @@ final class ReachabilityCheck {
     keys.stream().filter(EntityKey::resolvable).forEach(this::arriveByKey);
     while (!queue.isEmpty()) {
       Arrival arrival = queue.remove();
-      for (FieldDefinition field : arrival.view().type().fields()) {
+      for (FieldDefinition field : arrival.partialObject().type().fields()) {
         if (isResolvedHere(arrival, field)) {
           follow(arrival, field);
         }
@@ -54,7 +54,7 @@ final class ReachabilityCheck {
   }
 
   private boolean isResolvedHere(Arrival arrival, FieldDefinition field) {
-    return federation.isExternal(arrival.view().type(), field)
+    return federation.isExternal(arrival.partialObject().type(), field)
         ? arrival.provided().has(field.getName())
         : federation.fieldSet(field, "requires").isEmpty();
   }
@@ -66,8 +66,8 @@ final class ReachabilityCheck {
     for (FieldDefinition field : key.type().fields()) {
       FieldTree required = federation.fieldSet(field, "requires");
       if (!required.isEmpty()) {
-        View view = graph.view(key.type(), key.fields().plus(required));
-        follow(new Arrival(view, query, FieldTree.EMPTY), field);
+        PartialObject partialObject = graph.partialObject(key.type(), key.fields().plus(required));
+        follow(new Arrival(partialObject, query, FieldTree.EMPTY), field);
       }
     }
   }
@@ -75,13 +75,14 @@ final class ReachabilityCheck {
   private void follow(Arrival from, FieldDefinition field) {
     Cancellation.check();
     String name = field.getName();
-    List<View.Way> ways = from.view().ways(name);
+    List<PartialObject.Way> ways = from.partialObject().ways(name);
     ObjectType next = graph.types().objectOf(field);
     if (ways.isEmpty()) {
       unreachable(from, field);
     } else if (next != null && seen.size() < MAX_VIEWS) {
       FieldTree provided = from.provided().under(name).plus(federation.fieldSet(field, "provides"));
-      arrive(next, View.subfields(ways), from.query().formatted(name + " { %s }"), provided);
+      arrive(
+          next, PartialObject.subfields(ways), from.query().formatted(name + " { %s }"), provided);
     } else if (next != null && reported.add("")) {
       problems.add(
           Code.CONNECTOR_UNSUPPORTED,
@@ -93,12 +94,12 @@ final class ReachabilityCheck {
 
   private void arrive(ObjectType type, FieldTree known, String query, FieldTree provided) {
     if (seen.add(List.of(type, known, provided))) {
-      queue.add(new Arrival(graph.view(type, known), query, provided));
+      queue.add(new Arrival(graph.partialObject(type, known), query, provided));
     }
   }
 
   private void unreachable(Arrival at, FieldDefinition field) {
-    ObjectType type = at.view().type();
+    ObjectType type = at.partialObject().type();
     if (!reported.add(type.coordinate(field))) {
       return;
     }
@@ -118,7 +119,9 @@ final class ReachabilityCheck {
         field,
         "No connector reaches %s in `%s`, where only `%s` is known."
             .formatted(
-                type.coordinate(field), at.query().formatted(field.getName()), at.view().known()),
+                type.coordinate(field),
+                at.query().formatted(field.getName()),
+                at.partialObject().known()),
         advice);
   }
 }

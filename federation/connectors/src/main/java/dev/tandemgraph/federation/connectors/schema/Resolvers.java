@@ -21,13 +21,14 @@ final class Resolvers {
     this.problems = problems;
   }
 
-  static List<Resolver> of(List<Attachment> attachments, Types types, Problems problems) {
+  static List<Resolver> of(
+      List<ConnectorDeclaration> declarations, Types types, Problems problems) {
     var all = new Resolvers(types, problems);
-    attachments.forEach(all::add);
+    declarations.forEach(all::add);
     return all.resolvers;
   }
 
-  private void add(Attachment at) {
+  private void add(ConnectorDeclaration at) {
     Cancellation.check();
     FieldTree needs = new VariableCheck(types, problems, at).needs();
     FieldTree selected = SelectionCheck.provided(types, problems, at);
@@ -51,7 +52,7 @@ final class Resolvers {
     }
   }
 
-  private void addTypeResolver(Attachment at, FieldTree key, FieldTree selected) {
+  private void addTypeResolver(ConnectorDeclaration at, FieldTree key, FieldTree selected) {
     boolean batch = !at.connector().uses(Variable.BATCH).isEmpty();
     if (batch == !at.connector().uses(Variable.THIS).isEmpty() || types.isRoot(at.type())) {
       invalid(at, "must identify its objects", "Read key fields from either $this or $batch.");
@@ -62,7 +63,8 @@ final class Resolvers {
     resolvers.add(new Resolver(at.connector(), kind, at.type(), null, key, selected, at.node()));
   }
 
-  private void addEntityResolver(Attachment at, FieldDefinition field, FieldTree selected) {
+  private void addEntityResolver(
+      ConnectorDeclaration at, FieldDefinition field, FieldTree selected) {
     ObjectType entity = types.objectOf(field);
     if (entity == null
         || TypeUtil.simplePrint(field.getType()).startsWith("[")
@@ -80,7 +82,10 @@ final class Resolvers {
   }
 
   private FieldTree key(
-      Attachment at, List<InputValueDefinition> arguments, ObjectType type, List<ObjectType> path) {
+      ConnectorDeclaration at,
+      List<InputValueDefinition> arguments,
+      ObjectType type,
+      List<ObjectType> path) {
     FieldTree key = FieldTree.EMPTY;
     path.add(type);
     for (InputValueDefinition argument : arguments) {
@@ -104,7 +109,7 @@ final class Resolvers {
     return key;
   }
 
-  private void invalid(Attachment at, String predicate, String advice) {
+  private void invalid(ConnectorDeclaration at, String predicate, String advice) {
     String message = at.connector().coordinate() + " " + predicate + ".";
     problems.add(Code.CONNECTOR_INVALID_ENTITY, at.node(), message, advice);
   }

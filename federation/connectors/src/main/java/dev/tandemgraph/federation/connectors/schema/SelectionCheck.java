@@ -13,16 +13,16 @@ import java.util.LinkedHashMap;
 final class SelectionCheck {
   private final Types types;
   private final Problems problems;
-  private final Attachment at;
+  private final ConnectorDeclaration at;
   private final Deque<ObjectType> ancestors = new ArrayDeque<>();
 
-  private SelectionCheck(Types types, Problems problems, Attachment at) {
+  private SelectionCheck(Types types, Problems problems, ConnectorDeclaration at) {
     this.types = types;
     this.problems = problems;
     this.at = at;
   }
 
-  static FieldTree provided(Types types, Problems problems, Attachment at) {
+  static FieldTree provided(Types types, Problems problems, ConnectorDeclaration at) {
     var check = new SelectionCheck(types, problems, at);
     var whole = new Member(at.connector().selection().shape(), 0);
     FieldDefinition field = at.field();

@@ -8,7 +8,7 @@ import graphql.language.InputValueDefinition;
 import java.util.List;
 
 /** Checks that the paths a connector reads from its variables exist. */
-record VariableCheck(Types types, Problems problems, Attachment at) {
+record VariableCheck(Types types, Problems problems, ConnectorDeclaration at) {
 
   /** Returns the fields that the connector needs of the object it is called for. */
   FieldTree needs() {

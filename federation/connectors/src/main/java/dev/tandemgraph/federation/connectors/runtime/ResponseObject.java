@@ -5,10 +5,10 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tandemgraph.federation.connectors.mapping.Json;
 import dev.tandemgraph.federation.connectors.mapping.Variable;
+import dev.tandemgraph.federation.connectors.schema.PartialObject.Route;
+import dev.tandemgraph.federation.connectors.schema.PartialObject.Way;
 import dev.tandemgraph.federation.connectors.schema.Resolver;
 import dev.tandemgraph.federation.connectors.schema.Resolver.Kind;
-import dev.tandemgraph.federation.connectors.schema.View.Route;
-import dev.tandemgraph.federation.connectors.schema.View.Way;
 import graphql.language.FieldDefinition;
 import graphql.language.NonNullType;
 import java.util.HashMap;
@@ -17,13 +17,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** One object in a response: what is known of it, and the calls that are finding out more. */
-final class Instance {
+final class ResponseObject {
   private final Operation operation;
   private final Plan plan;
   private final JsonNode known;
   private final Map<Route, CompletableFuture<JsonNode>> fetched = new HashMap<>();
 
-  Instance(Operation operation, Plan plan, JsonNode known) {
+  ResponseObject(Operation operation, Plan plan, JsonNode known) {
     this.operation = operation;
     this.plan = plan;
     this.known = known;

@@ -6,14 +6,14 @@ import java.util.Set;
 /**
  * What fetching a key's fields must not rely on: that key, and the subgraph it leads to.
  *
- * @param everything whether no key may be used at all
+ * @param all whether no key may be used at all
  */
-record Bans(boolean everything, Set<String> keys, Set<View> subgraphs) {
-  static final Bans NONE = new Bans(false, Set.of(), Set.of());
-  static final Bans ALL = new Bans(true, Set.of(), Set.of());
+record ExcludedKeys(boolean all, Set<String> keys, Set<SubgraphView> subgraphs) {
+  static final ExcludedKeys NONE = new ExcludedKeys(false, Set.of(), Set.of());
+  static final ExcludedKeys ALL = new ExcludedKeys(true, Set.of(), Set.of());
 
-  Bans and(Key key, View target) {
-    Bans more = new Bans(everything, new HashSet<>(keys), new HashSet<>(subgraphs));
+  ExcludedKeys and(Key key, SubgraphView target) {
+    ExcludedKeys more = new ExcludedKeys(all, new HashSet<>(keys), new HashSet<>(subgraphs));
     more.keys.add(key.fields);
     more.subgraphs.add(target);
     return more;
@@ -22,8 +22,8 @@ record Bans(boolean everything, Set<String> keys, Set<View> subgraphs) {
   // Written out because the generated methods are slow to link in a cold JVM.
   @Override
   public boolean equals(Object other) {
-    return other instanceof Bans that
-        && everything == that.everything
+    return other instanceof ExcludedKeys that
+        && all == that.all
         && keys.equals(that.keys)
         && subgraphs.equals(that.subgraphs);
   }

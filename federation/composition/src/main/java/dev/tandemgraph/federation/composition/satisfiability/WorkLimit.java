@@ -6,7 +6,7 @@ import dev.tandemgraph.federation.language.schema.Element;
 import dev.tandemgraph.federation.language.schema.Schema;
 
 /** Counts steps, so that a check that grows out of hand ends soon, and alike on every machine. */
-final class Work {
+final class WorkLimit {
   private static final int STEPS_BETWEEN_CANCELLATION_CHECKS = 4096;
   private static final int MAX_DEPTH = 250;
 
@@ -25,7 +25,7 @@ final class Work {
   }
 
   /** Names what a refusal points at. */
-  void turnTo(Element element) {
+  void nowChecking(Element element) {
     subject = element;
   }
 
@@ -35,7 +35,7 @@ final class Work {
       nextCheck = spent + STEPS_BETWEEN_CANCELLATION_CHECKS;
       Cancellation.check();
       if (spent > limit) {
-        throw new Exhausted(
+        throw new ExceededException(
             "Checking that every query can be served takes more than "
                 + limit
                 + " steps, the limit for a graph of this size. The check had reached "
@@ -51,7 +51,7 @@ final class Work {
   void descend() {
     spend(1);
     if (++depth > MAX_DEPTH) {
-      throw new Exhausted(
+      throw new ExceededException(
           "The field sets that "
               + subject
               + " needs depend on one another more than "
@@ -67,16 +67,16 @@ final class Work {
   }
 
   /** The check is past a limit. */
-  static final class Exhausted extends RuntimeException {
+  static final class ExceededException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final String complaint;
+    final String problem;
     final String advice;
     final transient Position at;
 
-    private Exhausted(String complaint, String advice, Position at) {
-      super(complaint, null, false, false);
-      this.complaint = complaint;
+    private ExceededException(String problem, String advice, Position at) {
+      super(problem, null, false, false);
+      this.problem = problem;
       this.advice = advice;
       this.at = at;
     }

@@ -7,7 +7,7 @@ import dev.tandemgraph.federation.connectors.mapping.Template;
 import dev.tandemgraph.federation.connectors.mapping.UrlTemplate;
 import dev.tandemgraph.federation.connectors.mapping.Variable;
 import dev.tandemgraph.federation.connectors.schema.Connector.Header;
-import dev.tandemgraph.federation.connectors.schema.Connector.Layer;
+import dev.tandemgraph.federation.connectors.schema.Connector.HttpSettings;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the arguments that {@code @source} and {@code @connect} have in common. */
-final class LayerReader {
+final class HttpSettingsReader {
   private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
 
   /** They describe one connection or one message's framing, so only the HTTP client sets them. */
@@ -37,10 +37,10 @@ final class LayerReader {
           "transfer-encoding",
           "upgrade");
 
-  private LayerReader() {}
+  private HttpSettingsReader() {}
 
   /** Returns null, having reported why, if there is no valid URL. */
-  static @Nullable Layer read(
+  static @Nullable HttpSettings read(
       Arguments directive, Arguments http, @Nullable UrlTemplate url, Set<Variable> variables) {
     Arguments errors = directive.object("errors", List.of("message", "extensions"));
     Set<Variable> afterwards = withResponse(variables);
@@ -52,7 +52,7 @@ final class LayerReader {
     Map<String, Header> headers = headers(http, variables);
     return url == null
         ? null
-        : new Layer(url, path, query, headers, message, extensions, directive.uses());
+        : new HttpSettings(url, path, query, headers, message, extensions, directive.uses());
   }
 
   static Set<Variable> withResponse(Set<Variable> variables) {

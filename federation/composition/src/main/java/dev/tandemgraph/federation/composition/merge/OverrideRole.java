@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the condition of a gradual move, under which both subgraphs still resolve the field
  */
-public record Takeover(Side side, @Nullable String label) {
+public record OverrideRole(Side side, @Nullable String label) {
 
   /** Whether the field takes over or is taken over. */
   public enum Side {

@@ -8,21 +8,24 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where a router can be: at a type in one subgraph, with what a {@code @provides} added. */
-final class Place {
-  final View view;
+/**
+ * A type in one subgraph, with the fields that a {@code @provides} added. A router is always at
+ * one.
+ */
+final class SubgraphType {
+  final SubgraphView view;
   final TypeDef type;
   final boolean isInterfaceObject;
 
-  /** The same place with nothing provided. */
-  final Place plain;
+  /** The same subgraph type with nothing provided. */
+  final SubgraphType plain;
 
   /** Each provided path, with the field whose {@code @provides} it comes from. */
-  private final Map<Step, Field> provided;
+  private final Map<FieldSetPath, Field> provided;
 
-  private @Nullable Map<Map<Step, Field>, Place> variants;
+  private @Nullable Map<Map<FieldSetPath, Field>, SubgraphType> variants;
 
-  Place(View view, TypeDef type) {
+  SubgraphType(SubgraphView view, TypeDef type) {
     this.view = view;
     this.type = type;
     this.isInterfaceObject = view.subgraph.isInterfaceObject(type);
@@ -30,7 +33,7 @@ final class Place {
     this.provided = Map.of();
   }
 
-  private Place(Place plain, Map<Step, Field> provided) {
+  private SubgraphType(SubgraphType plain, Map<FieldSetPath, Field> provided) {
     this.view = plain.view;
     this.type = plain.type;
     this.isInterfaceObject = plain.isInterfaceObject;
@@ -65,7 +68,7 @@ final class Place {
   }
 
   private boolean provides(Field field) {
-    for (Step path : provided.keySet()) {
+    for (FieldSetPath path : provided.keySet()) {
       if (!path.isCast && path.name.equals(field.name)) {
         return true;
       }
@@ -73,12 +76,12 @@ final class Place {
     return false;
   }
 
-  /** Whether the fields with subfields lead where the plain place's do. */
+  /** Whether the fields with subfields lead where the plain subgraph type's do. */
   boolean leadsWherePlainDoes() {
     if (isPlain()) {
       return true;
     }
-    for (Step path : provided.keySet()) {
+    for (FieldSetPath path : provided.keySet()) {
       if (path.next != null) {
         return false;
       }
@@ -101,7 +104,7 @@ final class Place {
   }
 
   /** Where a field with subfields leads. */
-  Place after(Field field) {
+  SubgraphType after(Field field) {
     boolean provides = view.subgraph.has(field, FedDirective.PROVIDES) && keepsProvidesOf(field);
     return descend(view.subgraph.schema.typeOf(field), field.name, false, provides ? field : null);
   }
@@ -115,25 +118,26 @@ final class Place {
     return view.resolves(field);
   }
 
-  /** This place narrowed to an object type, or null if no value here has that type. */
-  @Nullable Place cast(String name) {
+  /** This subgraph type narrowed to an object type, or null if no value here has that type. */
+  @Nullable SubgraphType cast(String name) {
     TypeDef target = view.possibleType(type, name);
     return target == null ? null : descend(target, name, true, null);
   }
 
-  private Place descend(TypeDef target, String name, boolean isCast, @Nullable Field provider) {
-    Place below = view.place(target);
+  private SubgraphType descend(
+      TypeDef target, String name, boolean isCast, @Nullable Field provider) {
+    SubgraphType below = view.subgraphType(target);
     if (provider == null && provided.isEmpty()) {
       return below;
     }
-    Map<Step, Field> paths = new HashMap<>();
+    Map<FieldSetPath, Field> paths = new HashMap<>();
     if (provider != null) {
-      for (Step path : view.paths(provider, FedDirective.PROVIDES)) {
+      for (FieldSetPath path : view.paths(provider, FedDirective.PROVIDES)) {
         below.addWithoutIdleCasts(path, provider, paths);
       }
     }
-    for (Map.Entry<Step, Field> entry : provided.entrySet()) {
-      Step path = entry.getKey();
+    for (Map.Entry<FieldSetPath, Field> entry : provided.entrySet()) {
+      FieldSetPath path = entry.getKey();
       if (path.isCast == isCast && path.name.equals(name)) {
         below.addWithoutIdleCasts(path.next, entry.getValue(), paths);
       }
@@ -141,7 +145,8 @@ final class Place {
     return paths.isEmpty() ? below : below.providing(paths);
   }
 
-  private void addWithoutIdleCasts(@Nullable Step path, Field provider, Map<Step, Field> paths) {
+  private void addWithoutIdleCasts(
+      @Nullable FieldSetPath path, Field provider, Map<FieldSetPath, Field> paths) {
     if (path != null
         && path.isCast
         && (path.name.equals(type.name) || type.interfaces.contains(path.name))) {
@@ -151,10 +156,10 @@ final class Place {
     }
   }
 
-  private Place providing(Map<Step, Field> paths) {
+  private SubgraphType providing(Map<FieldSetPath, Field> paths) {
     if (variants == null) {
       variants = new HashMap<>();
     }
-    return variants.computeIfAbsent(paths, each -> new Place(this, each));
+    return variants.computeIfAbsent(paths, each -> new SubgraphType(this, each));
   }
 }

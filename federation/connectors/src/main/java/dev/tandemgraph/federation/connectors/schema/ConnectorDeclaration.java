@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param field null for a connector on the type itself
  * @param entity whether it says {@code entity: true}
  */
-record Attachment(
+record ConnectorDeclaration(
     Connector connector,
     ObjectType type,
     @Nullable FieldDefinition field,

@@ -16,13 +16,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which subgraphs a router can move to with the object it is at. */
-final class Jumps {
+final class KeyMoves {
   private final Graph graph;
   private final Routes routes;
-  private final Work work;
+  private final WorkLimit work;
   private final Memo memo;
 
-  Jumps(Graph graph, Routes routes, Work work, Memo memo) {
+  KeyMoves(Graph graph, Routes routes, WorkLimit work, Memo memo) {
     this.graph = graph;
     this.routes = routes;
     this.work = work;
@@ -30,36 +30,37 @@ final class Jumps {
   }
 
   /** May include the start's own subgraph, where that changes nothing. */
-  Reach from(Place start, Bans bans) {
+  Reach from(SubgraphType start, ExcludedKeys excluded) {
     String type = start.type.name;
     if (graph.supergraph.roots.containsValue(type)) {
       return memo.answer(
           List.of(type), Reach.class, Reach.NOWHERE, () -> new Reach(graph.definitions(type)));
     }
-    if (bans.everything() || graph.keysFrom(type).isEmpty()) {
+    if (excluded.all() || graph.keysFrom(type).isEmpty()) {
       return Reach.NOWHERE;
     }
     return memo.answer(
-        List.of(start, bans),
+        List.of(start, excluded),
         Reach.class,
         Reach.NOWHERE,
         () -> {
-          BitSet supplied = bans.equals(Bans.NONE) ? suppliedKeyFields(start) : null;
+          BitSet supplied = excluded.equals(ExcludedKeys.NONE) ? suppliedKeyFields(start) : null;
           return supplied == null
-              ? new Spread(start, bans, start.view).run()
+              ? new KeySearch(start, excluded, start.view).run()
               : memo.answer(
                   List.of(type, supplied),
                   Reach.class,
                   Reach.NOWHERE,
-                  () -> new Spread(start, bans, null).run());
+                  () -> new KeySearch(start, excluded, null).run());
         });
   }
 
   /**
-   * Places that supply the same key fields reach the same subgraphs, so an entity in hundreds of
-   * subgraphs is worked out once. Null if more than that matters for this place.
+   * Subgraph types that supply the same key fields reach the same subgraphs, so an entity in
+   * hundreds of subgraphs is worked out once. Null if more than that matters for this subgraph
+   * type.
    */
-  private @Nullable BitSet suppliedKeyFields(Place start) {
+  private @Nullable BitSet suppliedKeyFields(SubgraphType start) {
     if (start.type.kind != Kind.OBJECT || start.isInterfaceObject || !start.leadsWherePlainDoes()) {
       return null;
     }
@@ -69,8 +70,8 @@ final class Jumps {
     BitSet supplied = new BitSet();
     int index = 0;
     for (Key key : graph.keysFrom(start.type.name)) {
-      for (Step path : key.paths) {
-        if (routes.canStart(start, path, start.type.name, Bans.ALL)) {
+      for (FieldSetPath path : key.paths) {
+        if (routes.canStart(start, path, start.type.name, ExcludedKeys.ALL)) {
           supplied.set(index);
         } else if (start.type.fields.containsKey(path.name) || path.isCast) {
           return null;
@@ -82,18 +83,18 @@ final class Jumps {
   }
 
   /** Takes one key after another, with the fields of every subgraph reached so far. */
-  private final class Spread {
-    private final Place start;
-    private final Bans bans;
-    private final List<Place> sources = new ArrayList<>();
-    private final Set<View> closed;
+  private final class KeySearch {
+    private final SubgraphType start;
+    private final ExcludedKeys excluded;
+    private final List<SubgraphType> sources = new ArrayList<>();
+    private final Set<SubgraphView> closed;
     private final Set<Key> offered = new LinkedHashSet<>();
-    private final Map<Key, Set<Place>> enteredBy = new HashMap<>();
+    private final Map<Key, Set<SubgraphType>> enteredBy = new HashMap<>();
 
-    Spread(Place start, Bans bans, @Nullable View avoided) {
+    KeySearch(SubgraphType start, ExcludedKeys excluded, @Nullable SubgraphView avoided) {
       this.start = start;
-      this.bans = bans;
-      this.closed = new HashSet<>(bans.subgraphs());
+      this.excluded = excluded;
+      this.closed = new HashSet<>(excluded.subgraphs());
       if (avoided != null) {
         closed.add(avoided);
       }
@@ -110,10 +111,10 @@ final class Jumps {
       return new Reach(sources.subList(1, sources.size()));
     }
 
-    private void arriveAt(Place place) {
-      sources.add(place);
-      for (Key key : graph.keysFrom(place.type.name)) {
-        if (!bans.keys().contains(key.fields) && fits(key, place.type)) {
+    private void arriveAt(SubgraphType subgraphType) {
+      sources.add(subgraphType);
+      for (Key key : graph.keysFrom(subgraphType.type.name)) {
+        if (!excluded.keys().contains(key.fields) && fits(key, subgraphType.type)) {
           offered.add(key);
         }
       }
@@ -122,7 +123,7 @@ final class Jumps {
     /** An interface object's key serves an implementation only where that has the key's fields. */
     private static boolean fits(Key key, TypeDef type) {
       if (!key.targets.get(0).type.name.equals(type.name)) {
-        for (Step path : key.paths) {
+        for (FieldSetPath path : key.paths) {
           if (!path.isCast
               && !path.name.equals(Names.TYPENAME)
               && !type.fields.containsKey(path.name)) {
@@ -136,33 +137,33 @@ final class Jumps {
     private void take(Key key) {
       work.spend(key.targets.size());
       boolean takenBefore = enteredBy.containsKey(key);
-      List<Step> missing = takenBefore ? key.paths : missing(key.paths, Bans.ALL);
+      List<FieldSetPath> missing = takenBefore ? key.paths : missing(key.paths, ExcludedKeys.ALL);
       if (!takenBefore && !mayBeFetchedInParts(missing)) {
         return;
       }
-      List<Place> entered = new ArrayList<>();
-      for (Place target : key.targets) {
+      List<SubgraphType> entered = new ArrayList<>();
+      for (SubgraphType target : key.targets) {
         if (!closed.contains(target.view)
             && (missing.isEmpty()
                 || (takenBefore
                     ? opensNow(key, target)
-                    : missing(missing, bans.and(key, target.view)).isEmpty()))) {
+                    : missing(missing, excluded.and(key, target.view)).isEmpty()))) {
           closed.add(target.view);
           entered.add(target);
         }
       }
-      for (Place target : entered) {
+      for (SubgraphType target : entered) {
         enteredBy.computeIfAbsent(key, each -> new HashSet<>()).add(target);
         arriveAt(target);
       }
     }
 
     /** What a key led to does not count towards that key, so each source must do by itself. */
-    private boolean opensNow(Key key, Place target) {
-      Set<Place> entered = requireNonNull(enteredBy.get(key));
-      for (Place source : sources) {
+    private boolean opensNow(Key key, SubgraphType target) {
+      Set<SubgraphType> entered = requireNonNull(enteredBy.get(key));
+      for (SubgraphType source : sources) {
         if (!entered.contains(source)
-            && routes.missing(source, key.paths, bans.and(key, target.view)).isEmpty()) {
+            && routes.missing(source, key.paths, excluded.and(key, target.view)).isEmpty()) {
           return true;
         }
       }
@@ -170,8 +171,8 @@ final class Jumps {
     }
 
     /** Subfields, and the implementations of an interface's field, can come from elsewhere. */
-    private boolean mayBeFetchedInParts(List<Step> paths) {
-      for (Step path : paths) {
+    private boolean mayBeFetchedInParts(List<FieldSetPath> paths) {
+      for (FieldSetPath path : paths) {
         if (path.next == null && start.type.kind == Kind.OBJECT && !start.isInterfaceObject) {
           return false;
         }
@@ -179,9 +180,9 @@ final class Jumps {
       return true;
     }
 
-    private List<Step> missing(List<Step> paths, Bans within) {
-      List<Step> missing = new ArrayList<>();
-      for (Step path : paths) {
+    private List<FieldSetPath> missing(List<FieldSetPath> paths, ExcludedKeys within) {
+      List<FieldSetPath> missing = new ArrayList<>();
+      for (FieldSetPath path : paths) {
         if (!isSupplied(path, within)) {
           missing.add(path);
         }
@@ -189,8 +190,8 @@ final class Jumps {
       return missing;
     }
 
-    private boolean isSupplied(Step path, Bans within) {
-      for (Place source : sources) {
+    private boolean isSupplied(FieldSetPath path, ExcludedKeys within) {
+      for (SubgraphType source : sources) {
         if (routes.canStart(source, path, start.type.name, within)) {
           return true;
         }

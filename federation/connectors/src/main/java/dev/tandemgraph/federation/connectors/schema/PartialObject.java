@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An object of which some fields are known, and the ways to each of its fields from there.
  * Validation and execution both go by it, so a schema that passes has a way to every field.
  */
-public final class View {
+public final class PartialObject {
   private final ObjectType type;
   private final FieldTree known;
   private final Map<String, List<Way>> ways = new HashMap<>();
@@ -43,7 +43,7 @@ public final class View {
    */
   public record Way(@Nullable Route route, FieldTree subfields) {}
 
-  View(ObjectType type, FieldTree known, List<Resolver> resolvers) {
+  PartialObject(ObjectType type, FieldTree known, List<Resolver> resolvers) {
     this.type = type;
     this.known = known;
     addWays(null, known);

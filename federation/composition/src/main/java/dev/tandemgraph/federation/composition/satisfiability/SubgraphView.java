@@ -1,7 +1,7 @@
 package dev.tandemgraph.federation.composition.satisfiability;
 
 import dev.tandemgraph.federation.composition.link.FedDirective;
-import dev.tandemgraph.federation.composition.merge.Takeover;
+import dev.tandemgraph.federation.composition.merge.OverrideRole;
 import dev.tandemgraph.federation.composition.problem.Phrases;
 import dev.tandemgraph.federation.composition.subgraph.Subgraph;
 import dev.tandemgraph.federation.language.schema.Applied;
@@ -20,23 +20,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A subgraph as a router sees it: without the fields that {@code @override} took away. */
-final class View {
+final class SubgraphView {
   final Subgraph subgraph;
 
   private final Schema supergraph;
-  private final Map<Field, Takeover> takeovers;
-  private final Map<TypeDef, Place> places = new HashMap<>();
-  private final Map<String, List<Step>> paths = new HashMap<>();
+  private final Map<Field, OverrideRole> overrideRoles;
+  private final Map<TypeDef, SubgraphType> subgraphTypes = new HashMap<>();
+  private final Map<String, List<FieldSetPath>> paths = new HashMap<>();
 
   /** The types that have no fields left. They vanish, with the fields that return them. */
   private final Set<String> emptied = new HashSet<>();
 
   private @Nullable ProvidesOrder providesOrder;
 
-  View(Subgraph subgraph, Schema supergraph, Map<Field, Takeover> takeovers, boolean overridden) {
+  SubgraphView(
+      Subgraph subgraph,
+      Schema supergraph,
+      Map<Field, OverrideRole> overrideRoles,
+      boolean overridden) {
     this.subgraph = subgraph;
     this.supergraph = supergraph;
-    this.takeovers = takeovers;
+    this.overrideRoles = overrideRoles;
     TypeDef query = subgraph.schema.types.get(Root.QUERY.typeName);
     if (overridden || (query != null && query.fields.isEmpty())) {
       dropEmptiedTypes();
@@ -63,13 +67,13 @@ final class View {
     return emptied.containsAll(type.members);
   }
 
-  Place place(TypeDef type) {
-    Place place = places.get(type);
-    if (place == null) {
-      place = new Place(this, type);
-      places.put(type, place);
+  SubgraphType subgraphType(TypeDef type) {
+    SubgraphType subgraphType = subgraphTypes.get(type);
+    if (subgraphType == null) {
+      subgraphType = new SubgraphType(this, type);
+      subgraphTypes.put(type, subgraphType);
     }
-    return place;
+    return subgraphType;
   }
 
   List<TypeDef> possibleTypes(TypeDef type) {
@@ -91,9 +95,11 @@ final class View {
   }
 
   boolean declares(Field field) {
-    Takeover takeover = takeovers.get(field);
+    OverrideRole overrideRole = overrideRoles.get(field);
     boolean gone =
-        takeover != null && takeover.isFinal() && takeover.side() == Takeover.Side.OVERRIDDEN;
+        overrideRole != null
+            && overrideRole.isFinal()
+            && overrideRole.side() == OverrideRole.Side.OVERRIDDEN;
     return !gone && (emptied.isEmpty() || !emptied.contains(field.type.name()));
   }
 
@@ -105,13 +111,13 @@ final class View {
   }
 
   boolean isOverridden(Field field) {
-    Takeover takeover = takeovers.get(field);
-    return takeover != null && takeover.isFinal();
+    OverrideRole overrideRole = overrideRoles.get(field);
+    return overrideRole != null && overrideRole.isFinal();
   }
 
   /** An overridden field counts as external, and an extension resolves its external key fields. */
   private boolean isInExtensionKey(Field field) {
-    for (Element element : subgraph.usage().carriers(FedDirective.KEY)) {
+    for (Element element : subgraph.usage().elementsWith(FedDirective.KEY)) {
       for (Applied key : subgraph.all(element, FedDirective.KEY)) {
         if ((key.block() != 0 || subgraph.has(element, FedDirective.EXTENDS))
             && element instanceof TypeDef type
@@ -125,8 +131,8 @@ final class View {
 
   /** The label of the progressive override that moves the field to or from this subgraph. */
   @Nullable String label(Field field) {
-    Takeover takeover = takeovers.get(field);
-    return takeover == null || subgraph.isExternal(field) ? null : takeover.label();
+    OverrideRole overrideRole = overrideRoles.get(field);
+    return overrideRole == null || subgraph.isExternal(field) ? null : overrideRole.label();
   }
 
   /** Whether the override labels, as set, leave the field to this subgraph. */
@@ -137,14 +143,15 @@ final class View {
   }
 
   /** The paths of a field's {@code @requires} or {@code @provides}. */
-  List<Step> paths(Field field, FedDirective directive) {
+  List<FieldSetPath> paths(Field field, FedDirective directive) {
     Applied applied = subgraph.first(field, directive);
     return applied == null ? List.of() : paths(applied);
   }
 
-  List<Step> paths(Applied directive) {
+  List<FieldSetPath> paths(Applied directive) {
     return paths.computeIfAbsent(
-        directive.text("fields"), text -> Step.pathsOf(subgraph.usage().fieldSet(directive)));
+        directive.text("fields"),
+        text -> FieldSetPath.pathsOf(subgraph.usage().fieldSet(directive)));
   }
 
   ProvidesOrder providesOrder() {

@@ -12,7 +12,7 @@ import java.util.Set;
 /**
  * The options of a state, with those that keys add, reduced to what decides the states after it.
  */
-final class Basis {
+final class ReducedState {
   /** Equal for states that have the same next states. */
   final Set<Object> identity = new HashSet<>();
 
@@ -23,24 +23,24 @@ final class Basis {
   private final List<Option> starts = new ArrayList<>();
   private final Routes routes;
 
-  Basis(State state, Map<String, Boolean> labels, Routes routes) {
+  ReducedState(State state, Map<String, Boolean> labels, Routes routes) {
     this.routes = routes;
     identity.add(state.type());
     identity.add(labels);
     identity.add(state.mutation());
     boolean reducible = state.mutation() == null && state.type().kind == Kind.OBJECT;
     for (Option option : state.options()) {
-      Place place = option.place();
-      Reach reach = routes.reach(place);
-      if (!reach.places.isEmpty() && identity.add(List.of(reach, option.history()))) {
+      SubgraphType subgraphType = option.subgraphType();
+      Reach reach = routes.reach(subgraphType);
+      if (!reach.subgraphTypes.isEmpty() && identity.add(List.of(reach, option.history()))) {
         starts.add(option);
       }
-      if (!reducible || !place.leadsWherePlainDoes()) {
+      if (!reducible || !subgraphType.leadsWherePlainDoes()) {
         keep(option);
-      } else if (!reach.places.contains(place)) {
+      } else if (!reach.subgraphTypes.contains(subgraphType)) {
         leafOptions.add(option);
-        if (!reach.places.contains(place.plain) && !place.hasOnlyLeaves()) {
-          keep(new Option(place.plain, option.history(), false));
+        if (!reach.subgraphTypes.contains(subgraphType.plain) && !subgraphType.hasOnlyLeaves()) {
+          keep(new Option(subgraphType.plain, option.history(), false));
         }
       }
     }
@@ -55,8 +55,8 @@ final class Basis {
   Collection<Option> options() {
     Set<Option> options = new LinkedHashSet<>(own);
     for (Option start : starts) {
-      for (Place place : routes.reach(start.place()).places) {
-        options.add(new Option(place, start.history(), true));
+      for (SubgraphType subgraphType : routes.reach(start.subgraphType()).subgraphTypes) {
+        options.add(new Option(subgraphType, start.history(), true));
       }
     }
     return options;

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The time and the response bytes that all the calls of one operation share. */
-public final class Allowance {
+public final class CallLimits {
   static final int MEBIBYTES = 32;
 
   private final long deadline;
   private final AtomicLong bytes = new AtomicLong((long) MEBIBYTES << 20);
 
-  public Allowance(Duration time) {
+  public CallLimits(Duration time) {
     deadline = System.nanoTime() + time.toNanos();
   }
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The start of one path from the top of a field set to a leaf. A field set can be fetched when each
  * of its paths can, wherever the others go.
  */
-final class Step {
-  static final Step TYPENAME = new Step(Names.TYPENAME, false, null, null);
+final class FieldSetPath {
+  static final FieldSetPath TYPENAME = new FieldSetPath(Names.TYPENAME, false, null, null);
 
   /** A field's name, or the type condition of a cast. */
   final String name;
@@ -22,21 +22,22 @@ final class Step {
   /** The type condition that this step stands directly under. */
   final @Nullable String under;
 
-  final @Nullable Step next;
+  final @Nullable FieldSetPath next;
 
-  private Step(String name, boolean isCast, @Nullable String under, @Nullable Step next) {
+  private FieldSetPath(
+      String name, boolean isCast, @Nullable String under, @Nullable FieldSetPath next) {
     this.name = name;
     this.isCast = isCast;
     this.under = under;
     this.next = next;
   }
 
-  static List<Step> pathsOf(List<Selection> selections) {
+  static List<FieldSetPath> pathsOf(List<Selection> selections) {
     return pathsOf(selections, null);
   }
 
-  private static List<Step> pathsOf(List<Selection> selections, @Nullable String under) {
-    List<Step> paths = new ArrayList<>(selections.size());
+  private static List<FieldSetPath> pathsOf(List<Selection> selections, @Nullable String under) {
+    List<FieldSetPath> paths = new ArrayList<>(selections.size());
     for (Selection selection : selections) {
       Cancellation.check();
       String field = selection.field();
@@ -44,10 +45,10 @@ final class Step {
       if (name == null) {
         paths.addAll(pathsOf(selection.children(), under));
       } else if (selection.children().isEmpty()) {
-        paths.add(new Step(name, false, under, null));
+        paths.add(new FieldSetPath(name, false, under, null));
       } else {
-        for (Step rest : pathsOf(selection.children(), selection.on())) {
-          paths.add(new Step(name, field == null, under, rest));
+        for (FieldSetPath rest : pathsOf(selection.children(), selection.on())) {
+          paths.add(new FieldSetPath(name, field == null, under, rest));
         }
       }
     }
