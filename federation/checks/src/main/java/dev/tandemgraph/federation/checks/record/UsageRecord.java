@@ -85,7 +85,7 @@ public final class UsageRecord {
             ? List.of(
                 "The usage record ends at "
                     + last.truncatedTo(ChronoUnit.SECONDS)
-                    + ", so later calls do not count.")
+                    + ", so calls after that time were not checked.")
             : List.of());
   }
 

@@ -112,7 +112,7 @@ public final class AccessLog {
         unreadable.isEmpty()
             ? List.<String>of()
             : List.of(
-                "Logged queries that are malformed or cut short do not count: "
+                "Some logged queries were skipped because they are malformed or cut short:  "
                     + unreadable.size()
                     + ", the first at "
                     + unreadable.get(0));
@@ -121,7 +121,7 @@ public final class AccessLog {
 
   private Coverage coverage(List<String> gaps, boolean empty, Duration window, Instant now) {
     if (!gaps.isEmpty()) {
-      return Coverage.lacking("the log hides some operations: " + gaps.get(0));
+      return Coverage.lacking("the log has requests whose operation is unknown:  " + gaps.get(0));
     }
     if (empty) {
       return Coverage.lacking("the log shows no GraphQL request that can be read");

@@ -53,6 +53,10 @@ public final class FieldUsage {
   private void walk() {
     for (var variable : operation.variables().values()) {
       anyValueOf(variable.type().name());
+      var defaultValue = variable.defaultValue();
+      if (defaultValue != null) {
+        value(variable.type().name(), defaultValue);
+      }
       directives(variable.directives());
     }
     directives(operation.directives());
@@ -73,7 +77,11 @@ public final class FieldUsage {
   private void selections(String parent, List<Selection> selections) {
     var type = schema.types.get(parent);
     if (type == null) {
-      missing.add(parent);
+      if (parent.startsWith("__")) {
+        introspection(selections);
+      } else {
+        missing.add(parent);
+      }
       return;
     }
     used.add(type.name);
@@ -89,7 +97,18 @@ public final class FieldUsage {
     }
   }
 
-  private void spread(String parent, String name) {
+  /** The types of introspection never change, but a directive inside it can. */
+  private void introspection(List<Selection> selections) {
+    for (var selection : selections) {
+      directives(selection.directives());
+      if (selection instanceof Selection.Spread spread) {
+        spread(null, spread.name());
+      }
+      introspection(selection.children());
+    }
+  }
+
+  private void spread(@Nullable String parent, String name) {
     var fragment = operation.fragments().get(name);
     if (fragment == null) {
       missing.add("fragment " + name);
@@ -98,7 +117,9 @@ public final class FieldUsage {
     boolean first = seenFragments.add(name);
     for (var body : fragment.on() == null ? fragment.children() : List.of(fragment)) {
       if (body instanceof Selection.Fragment definition) {
-        narrow(parent, definition.on());
+        if (parent != null) {
+          narrow(parent, definition.on());
+        }
         if (first) {
           pendingFragments.add(definition);
         }
@@ -117,7 +138,9 @@ public final class FieldUsage {
   private void field(TypeDef parent, Selection.OfField field) {
     var definition = parent.fields.get(field.name());
     if (definition == null) {
-      if (!field.name().startsWith("__")) {
+      if (field.name().startsWith("__")) {
+        introspection(field.children());
+      } else {
         missing.add(parent.name + "." + field.name());
       }
       return;

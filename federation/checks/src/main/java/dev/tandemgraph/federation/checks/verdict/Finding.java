@@ -32,7 +32,7 @@ public record Finding(Change change, Outcome outcome, Users users) {
           case IN_USE -> ", which breaks clients";
           case UNKNOWN -> ", and its usage is unknown";
           case ACCEPTED -> ", which its author accepts";
-          case RARELY_USED -> ", and is used less than the minimum count";
+          case RARELY_USED -> ", and clients made fewer affected calls than the minimum count";
           case UNUSED -> ", and no client is affected";
           case NOT_BREAKING -> "";
         };

@@ -63,7 +63,7 @@ public final class SchemaCheck {
     if (!index.missing().isEmpty()) {
       var names = index.missing().stream().limit(MISSING_NAMES_SHOWN).toList();
       warnings.add(
-          "Some operations name what the live schema lacks, and count only for the rest: "
+          "Some operations use names that the live schema does not have. These were skipped, and the rest of each operation was checked:  "
               + String.join(", ", names)
               + (index.missing().size() > names.size() ? ", ..." : ""));
     }
@@ -91,7 +91,8 @@ public final class SchemaCheck {
         change.kind(),
         Severity.BREAKING,
         change.coordinate(),
-        change.description() + " and no longer merges with a field under the same response key",
+        change.description()
+            + "  and now conflicts with another field that an operation selects under the same name",
         Set.of(change.coordinate()));
   }
 }
