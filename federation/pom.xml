@@ -18,6 +18,7 @@
     <module>composition</module>
     <module>checks</module>
     <module>connectors</module>
+    <module>architecture</module>
   </modules>
 
   <build>
