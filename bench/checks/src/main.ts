@@ -19,6 +19,7 @@ const ONE_RUN_IS_ENOUGH_SECONDS = 30;
 
 interface Run {
   seconds: number;
+  cpuSeconds: number;
   megabytes: number;
   output: string;
 }
@@ -26,21 +27,22 @@ interface Run {
 const { values: options } = parseArgs({
   options: {
     sizes: { type: "string", default: "10000,30000,100000" },
-    "peer-up-to": { type: "string", default: "10000" },
+    "peer-up-to": { type: "string", default: "100000" },
     runs: { type: "string", default: "3" },
   },
 });
 
 function once(command: string[], exitCode: number): Run {
   const started = performance.now();
-  const { status, stdout, stderr } = spawnSync("/usr/bin/time", ["--format=%M", ...command], {
+  const { status, stdout, stderr } = spawnSync("/usr/bin/time", ["--format=%M %U %S", ...command], {
     encoding: "utf8",
     env: { ...process.env, NODE_ENV: "production" },
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - started) / 1000;
   assert.equal(status, exitCode, stderr);
-  return { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024, output: stdout };
+  const [kilobytes = 0, user = 0, system = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
+  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024, output: stdout };
 }
 
 function median(command: string[], exitCode: number): Run {
@@ -69,7 +71,8 @@ function assertAgreement(check: Run, peer: Run): void {
   assert.deepEqual(new Set(changes.flatMap(({ users }) => users.map(({ operation }) => operation))), invalid);
 }
 
-const describe = (run: Run) => `${run.seconds.toFixed(2)} s, ${run.megabytes.toFixed(0)} MiB`;
+const describe = (run: Run) =>
+  `${run.seconds.toFixed(2)} s (${run.cpuSeconds.toFixed(2)} s), ${run.megabytes.toFixed(0)} MiB`;
 
 const folder = mkdtempSync(join(tmpdir(), "tandem-checks-"));
 try {
@@ -81,7 +84,8 @@ try {
   mkdirSync(directory);
   const operations = new Operations(buildSchema(sdl));
 
-  console.log("| Operations | Their size | `tandem check` | GraphQL Inspector | Ratio |\n|--:|--:|--:|--:|--:|");
+  console.log("| Operations | Their size | `tandem check` | graphql-js, schema rules | graphql-js, all rules |");
+  console.log("|--:|--:|--:|--:|--:|");
   let written = 0;
   let bytes = 0;
   for (const size of options.sizes
@@ -98,15 +102,14 @@ try {
       1,
     );
     assert.equal(JSON.parse(check.output).graphs[0].usage.operations, size);
-    let comparison = "- | -";
-    if (size <= Number(options["peer-up-to"])) {
-      const peer = median([process.execPath, "dist/src/inspector.js", proposed, directory], 0);
+    const peers = ["schema", "all"].map((rules) => {
+      if (size > Number(options["peer-up-to"])) return "not run";
+      const peer = median([process.execPath, "dist/src/peer.js", proposed, directory, rules], 0);
       assertAgreement(check, peer);
-      comparison = `${describe(peer)} | ${(peer.seconds / check.seconds).toFixed(1)}`;
-    }
-    console.log(
-      `| ${size.toLocaleString("en")} | ${(bytes / 2 ** 20).toFixed(1)} MiB | ${describe(check)} | ${comparison} |`,
-    );
+      return describe(peer);
+    });
+    const cells = [size.toLocaleString("en"), `${(bytes / 2 ** 20).toFixed(1)} MiB`, describe(check), ...peers];
+    console.log(`| ${cells.join(" | ")} |`);
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,12 +1,14 @@
 package dev.tandemgraph.federation.language.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,6 +17,9 @@ import java.util.function.Function;
  */
 public final class ParserBenchmark {
   private static final int RUNS = 20;
+
+  /** Keeps what is being measured from the garbage collector. */
+  private static final List<Object> KEPT = new ArrayList<>();
 
   private ParserBenchmark() {}
 
@@ -35,15 +40,16 @@ public final class ParserBenchmark {
     long best = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
       long start = clock.getCurrentThreadCpuTime();
-      texts.forEach(parser::apply);
+      texts.forEach(text -> requireNonNull(parser.apply(text)));
       long took = clock.getCurrentThreadCpuTime() - start;
       first = run == 0 ? took : first;
       best = Math.min(best, took);
     }
+    KEPT.add(texts);
     long before = liveBytes();
-    List<Object> results = texts.stream().map(parser).toList();
+    KEPT.add(texts.stream().map(parser).toList());
     long held = liveBytes() - before;
-    Reference.reachabilityFence(List.of(texts, results));
+
     System.out.printf(
         "| %s | %s | %.0f ms | %.0f ms | %.1f MiB |%n",
         args[1], args[0], first / 1e6, best / 1e6, held / 1048576.0);
