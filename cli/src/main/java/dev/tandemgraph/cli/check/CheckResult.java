@@ -1,5 +1,6 @@
 package dev.tandemgraph.cli.check;
 
+import dev.tandemgraph.cli.compose.RouterManifest;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.live.UsageCoverage;
 import dev.tandemgraph.federation.checks.diff.Severity;
@@ -12,12 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the check of one graph found.
  *
- * @param errors why it does not compose
+ * @param errors why it does not compose, and why its router's config is refused
  * @param entries the errors, changes and costly operations in words, the failures first
  * @param owners the changed coordinates by team
  */
@@ -39,16 +41,39 @@ record CheckResult(
     return results.stream().allMatch(CheckResult::passed);
   }
 
+  CheckResult with(RouterManifest.Findings router) {
+    return new CheckResult(
+        graph,
+        concat(router.errors(), errors),
+        changes,
+        costly,
+        concat(router.errors().stream().map(Entry::ofRouterConfig).toList(), entries),
+        coverage,
+        owners,
+        concat(warnings, router.warnings()));
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  boolean composes() {
+    return errors.stream().allMatch(error -> error.code().equals(RouterManifest.INVALID_CONFIG));
+  }
+
   boolean passed() {
     return entries.stream().noneMatch(entry -> entry.level() == Entry.Level.FAIL);
   }
 
   /** The result as words that follow the graph's name. */
   String outcome() {
-    if (!errors.isEmpty()) {
+    if (!composes()) {
       return "does not compose: " + Terminal.count(errors.size(), "error");
     }
     var parts = new ArrayList<String>();
+    if (!errors.isEmpty()) {
+      parts.add(Terminal.count(errors.size(), "error") + " in the router's config");
+    }
     for (var severity : Severity.values()) {
       long count =
           changes.stream().filter(each -> each.finding().change().severity() == severity).count();
@@ -65,8 +90,8 @@ record CheckResult(
 
   /** What the verdict rests on, and how to get past it. */
   List<String> notes() {
-    if (!errors.isEmpty()) {
-      return List.of();
+    if (!composes()) {
+      return warnings;
     }
     var notes = new ArrayList<>(List.of(coverage.sentence()));
     notes.addAll(warnings);

@@ -45,6 +45,11 @@ record Entry(
             .orElse(null));
   }
 
+  static Entry ofRouterConfig(Diagnostic error) {
+    return new Entry(
+        Level.FAIL, error.code(), error.message(), Users.NONE, "", error.locations().get(0));
+  }
+
   static Entry of(CheckResult.Placed placed, boolean warnOnly) {
     var finding = placed.finding();
     var change = finding.change();

@@ -33,6 +33,12 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
   private record Present(String supergraphSdl, Schema api, Usage usage) {}
 
   CheckResult run(UsageOptions sources, Instant now) {
+    var result = checkSchema(sources, now);
+    var router = step.declarations().router();
+    return router == null ? result : result.with(router.check());
+  }
+
+  private CheckResult checkSchema(UsageOptions sources, Instant now) {
     var live = step.live();
     var checks = requireNonNullElse(step.declarations().checks(), live.checks());
     var reading =

@@ -34,7 +34,7 @@ record JUnitFormat(XMLStreamWriter xml) {
 
   private void suite(CheckResult result) throws XMLStreamException {
     var entries = new ArrayList<>(result.entries());
-    if (result.errors().isEmpty()) {
+    if (result.composes()) {
       entries.add(
           new Entry(
               Entry.Level.OK, "composes", String.join("\n", result.notes()), Users.NONE, "", null));

@@ -41,7 +41,7 @@ record Proposal(
     var schemas = arguments.stream().filter(SchemaFile::isNamedBy).map(SchemaFile::of).toList();
     var configs = arguments.stream().filter(argument -> !SchemaFile.isNamedBy(argument)).toList();
     if (configs.isEmpty()) {
-      var nothing = new Declarations(false, null, null, Map.of());
+      var nothing = new Declarations(false, null, null, null, Map.of());
       return new Proposal(Graph.of(List.of(), Contract.NONE), nothing, schemas, removed);
     }
     var described = loader.describe(configs, supergraph);

@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param whole they list every subgraph, as a Rover config or a Supergraph with its Subgraphs does
  * @param supergraph the name of the Supergraph among them
  * @param checks that Supergraph's policy
+ * @param router that Supergraph's router
  * @param acceptedChanges those of each Subgraph manifest, by subgraph
  */
 public record Declarations(
     boolean whole,
     @Nullable String supergraph,
     @Nullable Checks checks,
+    @Nullable RouterManifest router,
     Map<String, List<String>> acceptedChanges) {
 
   /** The defaults of a Supergraph's {@code spec.checks}. */
   public static final Checks DEFAULT_CHECKS =
       new Checks(Duration.ofDays(7), 1, List.of(), false, List.of());
 
-  static final Declarations ROVER_CONFIG = new Declarations(true, null, null, Map.of());
+  static final Declarations ROVER_CONFIG = new Declarations(true, null, null, null, Map.of());
 
   static Declarations of(@Nullable YamlValue supergraph, List<YamlValue> subgraphs) {
     var accepted = new HashMap<String, List<String>>();
@@ -34,11 +36,12 @@ public record Declarations(
       accepted.put(Manifests.graphName(subgraph), texts(subgraph, "spec", "acceptedChanges"));
     }
     return supergraph == null
-        ? new Declarations(false, null, null, accepted)
+        ? new Declarations(false, null, null, null, accepted)
         : new Declarations(
             true,
             Manifests.name(supergraph),
             supergraph.find("spec", "checks").map(Declarations::checks).orElse(DEFAULT_CHECKS),
+            supergraph.find("spec", "router").map(RouterManifest::new).orElse(null),
             accepted);
   }
 

@@ -1,6 +1,7 @@
 package dev.tandemgraph.cli.compose;
 
 import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.federation.composition.Location;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -136,6 +137,10 @@ record YamlValue(SourceText source, String path, Node node) {
             node.getStartMark().getColumn() + 1,
             path.isEmpty() ? "the document" : path,
             predicate);
+  }
+
+  Location location() {
+    return new Location("", source.file(), line(), node.getStartMark().getColumn() + 1);
   }
 
   CommandException mistake(String predicate) {

@@ -24,7 +24,7 @@ record FileGraph(String name, Graph graph, Declarations declarations) implements
     if (files.size() == 1 && SchemaFile.isNamedBy(first)) {
       var subgraph = SchemaFile.of(first);
       var graph = Graph.of(List.of(subgraph.read(subgraph.name(), "")), Contract.NONE);
-      return new FileGraph(first, graph, new Declarations(true, null, null, Map.of()));
+      return new FileGraph(first, graph, new Declarations(true, null, null, null, Map.of()));
     }
     var described = loader.describe(files, supergraph);
     var declarations = described.declarations();

@@ -229,6 +229,58 @@ class OfflineCheckTest extends Workspace {
             "FAIL  Query.me");
   }
 
+  private Invocation checkRouter(String router, String... options) {
+    var supergraph =
+        "apiVersion: tandemgraph.dev/v1alpha1\nkind: Supergraph\nmetadata: {name: shop}\nspec:\n  router:\n%s";
+    var subgraph = manifest("users", "type Query { me: String }", "");
+    live = write("before.yaml", supergraph.formatted("") + subgraph);
+    var proposed = write("after.yaml", supergraph.formatted(router.indent(4)) + subgraph);
+    return check(Stream.concat(Stream.of(proposed), Stream.of(options)).toArray());
+  }
+
+  @Test
+  void aRouterConfigThatTheOperatorWouldRefuseFailsAtItsKey() {
+    var router = "config:\n  limits:\n    max_depth: 9\n    max_alias: 3";
+
+    var result = checkRouter(router);
+
+    assertThat(result.exitCode()).as(result.err()).isEqualTo(1);
+    assertThat(result.out())
+        .contains(
+            "FAIL  spec.router.config.limits.max_alias: unknown key",
+            "after.yaml:9:",
+            "shop fails: 1 error in the router's config");
+    assertThat(checkRouter(router, "--format=json").out()).contains("INVALID_ROUTER_CONFIG");
+  }
+
+  @Test
+  void routerKeysWithoutEffectAreNamedAndPass() {
+    var result =
+        checkRouter(
+            "config: {health_check: {enabled: yes}, limits: {max_depth: 1_000}, cors: ,"
+                + " telemetry: {exporters: {tracing: {common: {sampler: 0.5}}}}}");
+
+    assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
+    assertThat(result.out()).contains("spec.router.config.health_check has no effect.");
+  }
+
+  @Test
+  void aRouterConfigIsJudgedForItsEngine() {
+    var rhai = "config: {rhai: {main: main.rhai}}";
+
+    assertThat(checkRouter(rhai).out()).contains("shop fails", "engine: ApolloRouter");
+    assertThat(checkRouter("engine: Custom\n" + rhai).out()).contains("shop passes");
+    assertThat(checkRouter("engine: ApolloRouter\n" + rhai).out())
+        .contains("supergraph.listen: must be 0.0.0.0")
+        .doesNotContain("rhai");
+    assertThat(checkRouter("engine: Apollo").err()).contains("must be one of [Bundled,");
+  }
+
+  @Test
+  void aRouterConfigThatContainsItselfIsRefused() {
+    assertThat(checkRouter("config: {a: &loop [*loop]}").err()).contains("100 levels");
+  }
+
   @Test
   void aSupergraphManifestBringsItsContractAndPolicy() {
     var supergraph =

@@ -3,12 +3,15 @@ package dev.tandemgraph.operator.candidate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.NonValidationKeyword;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.operator.fleet.ApolloRouter;
@@ -17,6 +20,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Says, before any pod starts, what a router would refuse. The rules are the files that the bundled
@@ -24,30 +28,79 @@ import java.util.Optional;
  */
 public final class RouterSupport {
   private static final int MAX_PROBLEMS = 8;
+  private static final String NO_EFFECT = "x-no-effect";
   private static final JsonNode SUPPORTED = resource("supported-specs.json");
-  private static final Schema CONFIG =
-      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-          .getSchema(resource("config.schema.json"));
+  private static final SchemaRegistry SCHEMAS =
+      SchemaRegistry.withDefaultDialect(
+          Dialect.builder(Dialects.getDraft7())
+              .keyword(new NonValidationKeyword(NO_EFFECT))
+              .build());
+  private static final Schema CONFIG = SCHEMAS.getSchema(resource("config.schema.json"));
 
   private RouterSupport() {}
 
   public static Optional<String> problemWithConfig(Router router) {
-    JsonNode config = requireNonNullElse(router.config(), JsonNodeFactory.instance.objectNode());
-    List<String> problems =
-        switch (router.engine()) {
-          case BUNDLED ->
-              CONFIG.validate(config).stream()
-                  .map(RouterSupport::describe)
-                  .distinct()
-                  .sorted()
-                  .limit(MAX_PROBLEMS)
-                  .toList();
-          case APOLLO_ROUTER -> ApolloRouter.problemsWith(config);
-          case CUSTOM -> List.of();
-        };
+    List<String> problems = problemsWith(router.engine(), configOf(router));
     return problems.isEmpty()
         ? Optional.empty()
-        : Optional.of("spec.router.config cannot be used:\n" + String.join("\n", problems));
+        : Optional.of(
+            problems.stream()
+                .limit(MAX_PROBLEMS)
+                .collect(joining("\n", "spec.router.config cannot be used:\n", "")));
+  }
+
+  /** Each problem begins with the path of its key. */
+  public static List<String> problemsWith(Router.Engine engine, JsonNode config) {
+    return switch (engine) {
+      case BUNDLED ->
+          CONFIG.validate(config).stream()
+              .map(RouterSupport::describe)
+              .distinct()
+              .sorted()
+              .toList();
+      case APOLLO_ROUTER -> ApolloRouter.problemsWith(config);
+      case CUSTOM -> List.of();
+    };
+  }
+
+  public static List<String> keysWithoutEffect(Router router) {
+    return keysWithoutEffect(router.engine(), configOf(router));
+  }
+
+  /** A sentence for each key that the router accepts and ignores, which begins with its path. */
+  public static List<String> keysWithoutEffect(Router.Engine engine, JsonNode config) {
+    return engine == Router.Engine.BUNDLED
+        ? markedKeys(config, CONFIG.getSchemaNode(), "").sorted().toList()
+        : List.of();
+  }
+
+  private static Stream<String> markedKeys(JsonNode section, JsonNode schema, String path) {
+    return section.properties().stream()
+        .filter(entry -> !entry.getValue().isNull())
+        .flatMap(
+            entry -> {
+              String key = path + entry.getKey();
+              JsonNode rule =
+                  schema.has("patternProperties")
+                      ? schema.get("patternProperties").elements().next()
+                      : schema.path("properties").path(entry.getKey());
+              JsonNode mark = rule.get(NO_EFFECT);
+              if (mark == null) {
+                return markedKeys(entry.getValue(), rule, key + ".");
+              }
+              return isException(mark, section, entry.getValue())
+                  ? Stream.empty()
+                  : Stream.of(key + " has no effect. " + mark.get("reason").asText());
+            });
+  }
+
+  private static boolean isException(JsonNode mark, JsonNode section, JsonNode value) {
+    return (mark.has("unless") && SCHEMAS.getSchema(mark.get("unless")).validate(value).isEmpty())
+        || (mark.has("unlessSet") && section.at(mark.get("unlessSet").asText()).isObject());
+  }
+
+  private static JsonNode configOf(Router router) {
+    return requireNonNullElse(router.config(), JsonNodeFactory.instance.objectNode());
   }
 
   /** Other engines refuse for themselves, by failing to start. */

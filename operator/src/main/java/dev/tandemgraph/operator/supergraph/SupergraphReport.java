@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
+import dev.tandemgraph.operator.candidate.RouterSupport;
 import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.workload.PodsHealth;
@@ -28,6 +29,16 @@ final class SupergraphReport {
    * @param exposed whether the Service is in place
    */
   static Health health(
+      ChangeReport changes, List<SubgraphState> subgraphs, PodsHealth routers, boolean exposed) {
+    Health health = ofReleases(changes, subgraphs, routers, exposed);
+    String ignored =
+        RouterSupport.keysWithoutEffect(changes.desired().settings().router()).stream()
+            .map(sentence -> "\nspec.router.config." + sentence)
+            .collect(joining());
+    return new Health(health.state(), health.reason(), health.message() + ignored);
+  }
+
+  private static Health ofReleases(
       ChangeReport changes, List<SubgraphState> subgraphs, PodsHealth routers, boolean exposed) {
     ReleaseManifest stable = changes.stable();
     if (stable == null) {

@@ -2,9 +2,20 @@ package dev.tandemgraph.operator.candidate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tandemgraph.api.supergraph.Router.Engine;
 import dev.tandemgraph.operator.Resources;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RouterSupportTest {
   @Test
@@ -29,6 +40,38 @@ class RouterSupportTest {
         .get()
         .asString()
         .contains("batching.enabled: ", "A request holds one operation");
+  }
+
+  /** The router's own tests run the same cases. */
+  static Stream<Named<JsonNode>> configurations() throws IOException {
+    var yaml = Files.readString(Path.of("../router-image/test/cases/configurations.yaml"));
+    var cases = new KubernetesSerialization().unmarshal("cases:\n" + yaml, JsonNode.class);
+    return cases.get("cases").valueStream().map(each -> Named.of(each.get("name").asText(), each));
+  }
+
+  @ParameterizedTest
+  @MethodSource("configurations")
+  void agreesWithTheRouterOn(JsonNode example) {
+    JsonNode config = example.get("config");
+
+    assertThat(RouterSupport.problemsWith(Engine.BUNDLED, config).isEmpty())
+        .isEqualTo(!example.has("refused"));
+    if (!example.has("refused")) {
+      assertThat(RouterSupport.keysWithoutEffect(Engine.BUNDLED, config))
+          .map(sentence -> sentence.substring(0, sentence.indexOf(" has no effect. ")))
+          .isEqualTo(example.path("withoutEffect").valueStream().map(JsonNode::asText).toList());
+    }
+  }
+
+  @Test
+  void pointsToApolloRouterForWhatOnlyItCanDo() {
+    for (String config :
+        List.of("plugins: {shop.audit: {}}", "coprocessor: {}", "batching: {enabled: true}")) {
+      assertThat(problemWith("config: {%s}".formatted(config)))
+          .get()
+          .asString()
+          .contains("engine: ApolloRouter");
+    }
   }
 
   @Test

@@ -1,0 +1,62 @@
+package dev.tandemgraph.cli.compose;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.tandemgraph.api.common.Json;
+import dev.tandemgraph.api.supergraph.Router.Engine;
+import dev.tandemgraph.federation.composition.Diagnostic;
+import dev.tandemgraph.operator.candidate.RouterSupport;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The {@code spec.router} of a Supergraph manifest, judged by the operator's own code. */
+public final class RouterManifest {
+  public static final String INVALID_CONFIG = "INVALID_ROUTER_CONFIG";
+
+  /**
+   * @param errors why the operator would refuse the config
+   * @param warnings the keys that it would report as having no effect
+   */
+  public record Findings(List<Diagnostic> errors, List<String> warnings) {}
+
+  private static final String CONFIG = "spec.router.config.";
+
+  private final YamlValue router;
+
+  RouterManifest(YamlValue router) {
+    this.router = router;
+  }
+
+  public Findings check() {
+    var engine = router.find("engine").map(RouterManifest::engine).orElse(Engine.BUNDLED);
+    var config =
+        router.find("config").map(YamlJson::of).orElseGet(JsonNodeFactory.instance::objectNode);
+    return new Findings(
+        RouterSupport.problemsWith(engine, config).stream().map(this::error).toList(),
+        RouterSupport.keysWithoutEffect(engine, config).stream().map(CONFIG::concat).toList());
+  }
+
+  private Diagnostic error(String problem) {
+    var place = named(CONFIG + problem, router).location();
+    return new Diagnostic(INVALID_CONFIG, CONFIG + problem, "", List.of(place));
+  }
+
+  /** The innermost value whose path begins the message. */
+  private static YamlValue named(String message, YamlValue parent) {
+    return (parent.isMapping() ? parent.entries().values().stream() : Stream.<YamlValue>empty())
+        .filter(
+            child -> Stream.of(".", ":").map(child.path()::concat).anyMatch(message::startsWith))
+        .findFirst()
+        .map(child -> named(message, child))
+        .orElse(parent);
+  }
+
+  private static Engine engine(YamlValue name) {
+    return Stream.of(Engine.values())
+        .filter(engine -> Json.nameOf(engine).equals(name.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                name.mistake(
+                    "must be one of " + Stream.of(Engine.values()).map(Json::nameOf).toList()));
+  }
+}
