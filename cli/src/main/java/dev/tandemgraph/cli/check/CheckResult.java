@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 record CheckResult(
     String graph,
     List<Diagnostic> errors,
-    List<Placed> changes,
+    List<LocatedFinding> changes,
     List<Costly> costly,
     List<Entry> entries,
     UsageCoverage coverage,
     Map<String, SortedSet<String>> owners,
     List<String> warnings) {
 
-  record Placed(Finding finding, @Nullable Location location) {}
+  record LocatedFinding(Finding finding, @Nullable Location location) {}
 
   record Costly(String operation, long cost, long limit, Users users) {}
 

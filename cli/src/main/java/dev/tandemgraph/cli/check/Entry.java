@@ -50,8 +50,8 @@ record Entry(
         Level.FAIL, error.code(), error.message(), Users.NONE, "", error.locations().get(0));
   }
 
-  static Entry of(CheckResult.Placed placed, boolean warnOnly) {
-    var finding = placed.finding();
+  static Entry of(CheckResult.LocatedFinding located, boolean warnOnly) {
+    var finding = located.finding();
     var change = finding.change();
     var level = finding.fails() || !finding.users().isEmpty() ? Level.WARN : Level.OK;
     return new Entry(
@@ -61,7 +61,7 @@ record Entry(
             + (change.severity() == Severity.DANGEROUS ? ", which can surprise clients" : ""),
         finding.users(),
         "",
-        placed.location());
+        located.location());
   }
 
   static Entry of(CheckResult.Costly costly) {

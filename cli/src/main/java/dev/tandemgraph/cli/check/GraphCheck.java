@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 record GraphCheck(Proposal.Step step, PolicyOptions options) {
 
   /** What does not depend on the change. */
-  private record Present(String supergraphSdl, Schema api, Usage usage) {}
+  private record LiveState(String supergraphSdl, Schema api, Usage usage) {}
 
   CheckResult run(UsageOptions sources, Instant now) {
     var result = checkSchema(sources, now);
@@ -46,7 +46,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
             () -> {
               var usage = sources.read(live, checks, now);
               var schemas = live.schemas();
-              return new Present(
+              return new LiveState(
                   schemas.supergraphSdl(),
                   SdlParser.parse(schemas.apiSdl(), "the live schema"),
                   usage);
@@ -75,7 +75,8 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
             .judge(present.usage(), policy);
     var changes =
         verdict.findings().stream()
-            .map(finding -> new CheckResult.Placed(finding, edits.placeOf(finding.change())))
+            .map(
+                finding -> new CheckResult.LocatedFinding(finding, edits.placeOf(finding.change())))
             .toList();
     var costly = costly(composed, present.usage().withoutClients(policy.ignoredClients()));
     var entries =

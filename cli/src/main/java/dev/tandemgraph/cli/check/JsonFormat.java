@@ -64,8 +64,8 @@ final class JsonFormat {
         result.warnings());
   }
 
-  private static ChangeReport report(CheckResult.Placed placed) {
-    var finding = placed.finding();
+  private static ChangeReport report(CheckResult.LocatedFinding located) {
+    var finding = located.finding();
     var change = finding.change();
     return new ChangeReport(
         change.kind(),
@@ -73,7 +73,7 @@ final class JsonFormat {
         change.coordinate(),
         change.description(),
         finding.outcome(),
-        placed.location(),
+        located.location(),
         finding.users().count(),
         User.of(finding.users()));
   }

@@ -13,6 +13,8 @@ public final class RouterManifest {
   public static final String INVALID_CONFIG = "INVALID_ROUTER_CONFIG";
 
   /**
+   * What the operator would say of the config.
+   *
    * @param errors why the operator would refuse the config
    * @param warnings the keys that it would report as having no effect
    */

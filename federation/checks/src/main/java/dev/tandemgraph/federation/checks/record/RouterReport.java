@@ -22,13 +22,13 @@ public record RouterReport(
   /**
    * The requests of one stretch of time. A batch never changes, so reading it again is harmless.
    */
-  public record Batch(long sequence, List<Entry> operations, List<Folded> folded) {}
+  public record Batch(long sequence, List<Entry> operations, List<OverflowUse> folded) {}
 
   /** An operation without its literals, and the coordinates it uses. */
   public record Entry(String document, List<String> coordinates, List<Hits> callers) {}
 
   /** Uses of a coordinate by operations for which the router had no room. */
-  public record Folded(String coordinate, List<Hits> callers) {}
+  public record OverflowUse(String coordinate, List<Hits> callers) {}
 
   /** The calls of one caller. */
   public record Hits(String client, String version, String page, long count, long last) {}

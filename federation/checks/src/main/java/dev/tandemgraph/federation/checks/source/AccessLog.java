@@ -23,13 +23,13 @@ public final class AccessLog {
   private static final int MAX_DISTINCT_REQUESTS = 1_000_000;
 
   /** The calls of one request text, by caller and slice of the window. */
-  private record Seen(String firstPlace, Map<Slot, Calls> calls) {}
+  private record LoggedRequest(String firstPlace, Map<CallerSlice, Calls> calls) {}
 
-  private record Slot(Caller caller, long slice) {}
+  private record CallerSlice(Caller caller, long slice) {}
 
   private final long sliceMillis;
   private final Map<String, String> documentsById = new HashMap<>();
-  private final Map<LogLine.Request, Seen> requests = new LinkedHashMap<>();
+  private final Map<LogLine.Request, LoggedRequest> requests = new LinkedHashMap<>();
 
   /** Where the log shows a request but not its operation, by time. */
   private final NavigableMap<Instant, String> hidden = new TreeMap<>();
@@ -61,9 +61,13 @@ public final class AccessLog {
       }
       long slice = time == null ? -1 : time.toEpochMilli() / sliceMillis;
       requests
-          .computeIfAbsent(request, unused -> new Seen(file + ":" + lineNumber, new HashMap<>(2)))
+          .computeIfAbsent(
+              request, unused -> new LoggedRequest(file + ":" + lineNumber, new HashMap<>(2)))
           .calls
-          .merge(new Slot(line.caller(), slice), new Calls(line.caller(), 1, time), Calls::plus);
+          .merge(
+              new CallerSlice(line.caller(), slice),
+              new Calls(line.caller(), 1, time),
+              Calls::plus);
     }
     if (requests.size() > MAX_DISTINCT_REQUESTS) {
       throw new InvalidInputException(

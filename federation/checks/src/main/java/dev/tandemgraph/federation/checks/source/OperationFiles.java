@@ -27,7 +27,7 @@ public final class OperationFiles {
     document
         .fragments()
         .forEach((name, body) -> allFragments.merge(name, body, Selection.Fragment::allOf));
-    var fragments = new OwnFirst(document.fragments(), allFragments);
+    var fragments = new OwnFragmentsFirst(document.fragments(), allFragments);
     for (var operation : document.operations()) {
       operations.add(UsedOperation.declared(operation.with(fragments), file));
     }
@@ -37,11 +37,11 @@ public final class OperationFiles {
     return Usage.declared(operations);
   }
 
-  private static final class OwnFirst extends AbstractMap<String, Selection.Fragment> {
+  private static final class OwnFragmentsFirst extends AbstractMap<String, Selection.Fragment> {
     private final Map<String, Selection.Fragment> own;
     private final Map<String, Selection.Fragment> all;
 
-    OwnFirst(Map<String, Selection.Fragment> own, Map<String, Selection.Fragment> all) {
+    OwnFragmentsFirst(Map<String, Selection.Fragment> own, Map<String, Selection.Fragment> all) {
       this.own = own;
       this.all = all;
     }

@@ -26,11 +26,11 @@ public final class OperationCost {
   private static final int MAX_DEPTH = 600;
 
   /** A size that a parent field sets for lists further down, as connections do. */
-  private record Sized(Set<String> fields, double size) {
-    static final Sized NONE = new Sized(Set.of(), 0);
+  private record InheritedSize(Set<String> fields, double size) {
+    static final InheritedSize NONE = new InheritedSize(Set.of(), 0);
   }
 
-  private record FragmentUse(String name, Sized sized) {}
+  private record FragmentUse(String name, InheritedSize sized) {}
 
   private final Schema schema;
   private final Operation operation;
@@ -45,11 +45,12 @@ public final class OperationCost {
     var root = supergraph.roots.getOrDefault(operation.kind(), "");
     double cost =
         new OperationCost(supergraph, operation)
-            .selections(root, operation.selections(), Sized.NONE, 0);
+            .selections(root, operation.selections(), InheritedSize.NONE, 0);
     return Math.round(cost + (operation.kind() == Root.MUTATION ? MUTATION_COST : 0));
   }
 
-  private double selections(String parent, List<Selection> selections, Sized sized, int depth) {
+  private double selections(
+      String parent, List<Selection> selections, InheritedSize sized, int depth) {
     if (depth > MAX_DEPTH) {
       return Double.POSITIVE_INFINITY;
     }
@@ -74,7 +75,7 @@ public final class OperationCost {
   }
 
   private double fragment(
-      String parent, Selection.@Nullable Fragment fragment, Sized sized, int depth) {
+      String parent, Selection.@Nullable Fragment fragment, InheritedSize sized, int depth) {
     return fragment == null
         ? 0
         : selections(
@@ -84,7 +85,8 @@ public final class OperationCost {
             depth + 1);
   }
 
-  private double field(Field definition, Selection.OfField field, Sized inherited, int depth) {
+  private double field(
+      Field definition, Selection.OfField field, InheritedSize inherited, int depth) {
     double size = size(definition, field);
     var sizedFields = Set.copyOf(names(definition, "sizedFields"));
     double instances = 1;
@@ -93,7 +95,7 @@ public final class OperationCost {
     } else if (definition.type.item() != null) {
       instances = sizedFields.isEmpty() ? size : DEFAULT_LIST_SIZE;
     }
-    var sized = sizedFields.isEmpty() ? Sized.NONE : new Sized(sizedFields, size);
+    var sized = sizedFields.isEmpty() ? InheritedSize.NONE : new InheritedSize(sizedFields, size);
     double below = selections(definition.type.name(), field.children(), sized, depth + 1);
     return inputs(definition.arguments, field.arguments())
         + instances * (weight(definition) + below);

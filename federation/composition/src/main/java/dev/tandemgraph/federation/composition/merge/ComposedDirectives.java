@@ -51,7 +51,7 @@ final class ComposedDirectives {
   /** A user's specification as the supergraph links it, with its composed directives. */
   record Feature(Link link, List<DirectiveDef> definitions) {}
 
-  /** One subgraph's wish to compose the directive that it calls {@code name}. */
+  /** One subgraph's request to compose the directive that it calls {@code name}. */
   private record Request(Subgraph subgraph, Link link, String element, String name, Position at) {}
 
   private final Merge merge;

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Links the specifications that the supergraph uses, and adds their definitions. */
 final class SupergraphLinks {
   private final Merge merge;
-  private final List<Wanted> wanted = new ArrayList<>();
+  private final List<PendingLink> wanted = new ArrayList<>();
 
   /** A link whose prefix is still to be settled; {@code spec} is null for a user's own. */
-  private record Wanted(Link link, @Nullable Spec spec) {}
+  private record PendingLink(Link link, @Nullable Spec spec) {}
 
   private SupergraphLinks(Merge merge) {
     this.merge = merge;
@@ -48,7 +48,7 @@ final class SupergraphLinks {
       links.wantIfUsed(spec);
     }
     for (ComposedDirectives.Feature feature : features) {
-      links.wanted.add(new Wanted(feature.link(), null));
+      links.wanted.add(new PendingLink(feature.link(), null));
     }
     links.writeWanted();
     // After an error, a clash between the links would only repeat it.
@@ -79,7 +79,7 @@ final class SupergraphLinks {
       }
     }
     if (used) {
-      wanted.add(new Wanted(link, spec));
+      wanted.add(new PendingLink(link, spec));
     }
   }
 
@@ -113,7 +113,7 @@ final class SupergraphLinks {
   private void writeWanted() {
     Set<String> taken = new HashSet<>(List.of("link", "join"));
     int renamed = 0;
-    for (Wanted next : wanted) {
+    for (PendingLink next : wanted) {
       Link link = next.link;
       if (!isUsablePrefix(link) || !taken.add(link.name())) {
         String prefix = "_" + renamed++ + link.name().replaceAll("[^A-Za-z]", "");
@@ -137,7 +137,7 @@ final class SupergraphLinks {
   /** A specification's name cannot be its prefix if that would cover another's import. */
   private boolean isUsablePrefix(Link link) {
     String name = link.name();
-    for (Wanted other : wanted) {
+    for (PendingLink other : wanted) {
       for (String local : other.link.imports().values()) {
         if (!other.link.identity().equals(link.identity())
             && (local.equals("@" + name) || local.startsWith("@" + name + "__"))) {

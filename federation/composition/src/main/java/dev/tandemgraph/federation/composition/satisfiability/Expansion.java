@@ -26,9 +26,9 @@ final class Expansion {
   final Deque<State> next = new ArrayDeque<>();
 
   /** The steps that the options cannot take; with a subgraph, those after its mutation cannot. */
-  private record Gap(QueryPath step, @Nullable SubgraphView mutatedIn) {}
+  private record UnservedStep(QueryPath step, @Nullable SubgraphView mutatedIn) {}
 
-  private final List<Gap> gaps = new ArrayList<>();
+  private final List<UnservedStep> unservedSteps = new ArrayList<>();
   private final Graph graph;
   private final Routes routes;
   private final WorkLimit work;
@@ -61,17 +61,17 @@ final class Expansion {
     }
   }
 
-  /** Reports the gaps for a state that shares this expansion, but for those it fills itself. */
+  /** Reports the unserved steps for a state that shares this expansion, unless it serves them. */
   void reportGaps(State sharer, List<Option> leafOptions) {
-    for (Gap gap : gaps) {
+    for (UnservedStep unserved : unservedSteps) {
       work.spend(1);
-      if (!(gap.step.step instanceof Field field
-          && anyResolves(leafOptions, field, gap.step.labels))) {
+      if (!(unserved.step.step instanceof Field field
+          && anyResolves(leafOptions, field, unserved.step.labels))) {
         findings.add(
             new Failure(
                 sharer,
-                new QueryPath(sharer.queryPath(), gap.step.step, gap.step.labels),
-                gap.mutatedIn));
+                new QueryPath(sharer.queryPath(), unserved.step.step, unserved.step.labels),
+                unserved.mutatedIn));
       }
     }
   }
@@ -224,7 +224,7 @@ final class Expansion {
     }
   }
 
-  /** Notes a gap for each part of the state that the step leaves without an option. */
+  /** Notes the step as unserved for each part of the state that it leaves without an option. */
   private boolean isServed(QueryPath step, Set<Option> after) {
     if (state.mutation() != null) {
       Set<@Nullable SubgraphView> seen = new HashSet<>();
@@ -233,11 +233,11 @@ final class Expansion {
       }
       for (Option option : state.options()) {
         if (seen.add(option.history().mutatedIn())) {
-          gaps.add(new Gap(step, option.history().mutatedIn()));
+          unservedSteps.add(new UnservedStep(step, option.history().mutatedIn()));
         }
       }
     } else if (after.isEmpty()) {
-      gaps.add(new Gap(step, null));
+      unservedSteps.add(new UnservedStep(step, null));
     }
     return !after.isEmpty();
   }

@@ -30,27 +30,30 @@ final class KeyMoves {
   }
 
   /** May include the start's own subgraph, where that changes nothing. */
-  Reach from(SubgraphType start, ExcludedKeys excluded) {
+  ReachableTypes from(SubgraphType start, ExcludedKeys excluded) {
     String type = start.type.name;
     if (graph.supergraph.roots.containsValue(type)) {
       return memo.answer(
-          List.of(type), Reach.class, Reach.NOWHERE, () -> new Reach(graph.definitions(type)));
+          List.of(type),
+          ReachableTypes.class,
+          ReachableTypes.NOWHERE,
+          () -> new ReachableTypes(graph.definitions(type)));
     }
     if (excluded.all() || graph.keysFrom(type).isEmpty()) {
-      return Reach.NOWHERE;
+      return ReachableTypes.NOWHERE;
     }
     return memo.answer(
         List.of(start, excluded),
-        Reach.class,
-        Reach.NOWHERE,
+        ReachableTypes.class,
+        ReachableTypes.NOWHERE,
         () -> {
           BitSet supplied = excluded.equals(ExcludedKeys.NONE) ? suppliedKeyFields(start) : null;
           return supplied == null
               ? new KeySearch(start, excluded, start.view).run()
               : memo.answer(
                   List.of(type, supplied),
-                  Reach.class,
-                  Reach.NOWHERE,
+                  ReachableTypes.class,
+                  ReachableTypes.NOWHERE,
                   () -> new KeySearch(start, excluded, null).run());
         });
   }
@@ -101,14 +104,14 @@ final class KeyMoves {
       arriveAt(start);
     }
 
-    Reach run() {
+    ReachableTypes run() {
       for (int before = 0; before < sources.size(); ) {
         before = sources.size();
         for (Key key : List.copyOf(offered)) {
           take(key);
         }
       }
-      return new Reach(sources.subList(1, sources.size()));
+      return new ReachableTypes(sources.subList(1, sources.size()));
     }
 
     private void arriveAt(SubgraphType subgraphType) {

@@ -31,7 +31,7 @@ final class ReducedState {
     boolean reducible = state.mutation() == null && state.type().kind == Kind.OBJECT;
     for (Option option : state.options()) {
       SubgraphType subgraphType = option.subgraphType();
-      Reach reach = routes.reach(subgraphType);
+      ReachableTypes reach = routes.reach(subgraphType);
       if (!reach.subgraphTypes.isEmpty() && identity.add(List.of(reach, option.history()))) {
         starts.add(option);
       }

@@ -36,7 +36,7 @@ final class Routes {
     this.keyMoves = new KeyMoves(graph, this, work, memo);
   }
 
-  Reach reach(SubgraphType start) {
+  ReachableTypes reach(SubgraphType start) {
     return keyMoves.from(start, ExcludedKeys.NONE);
   }
 

@@ -19,7 +19,9 @@ import java.util.Set;
  */
 final class Search {
   enum Mode {
-    /** Depth first. Visits cover later ones, so the order decides which hints are given. */
+    /**
+     * Depth first. Searched states cover later ones, so the order decides which hints are given.
+     */
     EXACT,
     FORGETTING_LABELS,
     /** Breadth first, for short examples. */
@@ -30,7 +32,7 @@ final class Search {
   private final Routes routes;
   private final WorkLimit work;
   private final Mode mode;
-  private final Visits visits;
+  private final SearchedStates visits;
   private final Findings findings = new Findings();
   private final Map<Set<Object>, Expansion> expansions = new HashMap<>();
   private final Deque<Expansion> pending = new ArrayDeque<>();
@@ -40,7 +42,7 @@ final class Search {
     this.routes = routes;
     this.work = work;
     this.mode = mode;
-    this.visits = new Visits(work);
+    this.visits = new SearchedStates(work);
   }
 
   Findings run() {

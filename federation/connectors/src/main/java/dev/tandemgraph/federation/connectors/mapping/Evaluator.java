@@ -125,7 +125,7 @@ public final class Evaluator {
                 value,
                 arguments.stream().map(argument -> evaluate(argument, subject, value)).toList());
       };
-    } catch (Functions.Misuse e) {
+    } catch (Functions.OperandException e) {
       problems.accept("->" + call.method() + " " + e.getMessage());
       return Json.MISSING;
     }
@@ -148,7 +148,7 @@ public final class Evaluator {
         return evaluate(pair.get(1), subject, value);
       }
     }
-    throw new Functions.Misuse("has no case for this value");
+    throw new Functions.OperandException("has no case for this value");
   }
 
   private static JsonNode each(JsonNode list, UnaryOperator<JsonNode> function) {

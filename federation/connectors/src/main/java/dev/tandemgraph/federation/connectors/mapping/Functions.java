@@ -16,10 +16,10 @@ import java.util.StringJoiner;
 final class Functions {
 
   /** A method was given a value that it cannot work on. */
-  static final class Misuse extends RuntimeException {
+  static final class OperandException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Misuse(String message) {
+    OperandException(String message) {
       super(message, null, false, false);
     }
   }
@@ -112,7 +112,7 @@ final class Functions {
       String digits = Json.text(value).strip().replaceFirst("\\.\\d*$", "");
       return LongNode.valueOf(Long.parseLong(digits, radix));
     } catch (NumberFormatException e) {
-      throw new Misuse("needs a 64-bit integer in base " + radix);
+      throw new OperandException("needs a 64-bit integer in base " + radix);
     }
   }
 
@@ -139,7 +139,7 @@ final class Functions {
           default -> x % y;
         };
     if (!Double.isFinite(inexact)) {
-      throw new Misuse("has no finite result");
+      throw new OperandException("has no finite result");
     }
     if (!a.isIntegralNumber() || !b.isIntegralNumber() || (method == Method.DIV && x % y != 0)) {
       return DoubleNode.valueOf(inexact);
@@ -200,7 +200,7 @@ final class Functions {
 
   private static void require(boolean holds, String kind, JsonNode value) {
     if (!holds) {
-      throw new Misuse("needs " + kind + ", not " + Json.kind(value));
+      throw new OperandException("needs " + kind + ", not " + Json.kind(value));
     }
   }
 }

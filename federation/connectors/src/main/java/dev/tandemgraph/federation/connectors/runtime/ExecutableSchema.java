@@ -62,7 +62,8 @@ final class ExecutableSchema {
     Document document = Documents.parse(schema.plain().sdl() + federationTypes(schema));
     TypeDefinitionRegistry types =
         new SchemaParser()
-            .buildRegistry((Document) new AstTransformer().transform(document, new Stripper()));
+            .buildRegistry(
+                (Document) new AstTransformer().transform(document, new DirectiveRemover()));
     for (String extended : types.objectTypeExtensions().keySet()) {
       if (types.getTypeOrNull(extended) == null) {
         types.add(ObjectTypeDefinition.newObjectTypeDefinition().name(extended).build());
@@ -124,7 +125,7 @@ final class ExecutableSchema {
 
   /** Directives on the schema are for the composer; execution needs none of them. */
   @SuppressWarnings("rawtypes") // as graphql-java declares them
-  private static final class Stripper extends NodeVisitorStub {
+  private static final class DirectiveRemover extends NodeVisitorStub {
     @Override
     public TraversalControl visitDirective(Directive node, TraverserContext<Node> context) {
       return keepIf(BUILT_IN.contains(node.getName()), context);

@@ -17,7 +17,7 @@ final class ReachabilityCheck {
   private final Graph graph;
   private final Federation federation;
   private final Problems problems;
-  private final Queue<Arrival> queue = new ArrayDeque<>();
+  private final Queue<ReachedObject> queue = new ArrayDeque<>();
   private final Set<List<Object>> seen = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
 
@@ -27,7 +27,7 @@ final class ReachabilityCheck {
    * @param query its text, with {@code %s} where the object's fields go
    * @param provided the external fields that {@code @provides} promises here
    */
-  private record Arrival(PartialObject partialObject, String query, FieldTree provided) {}
+  private record ReachedObject(PartialObject partialObject, String query, FieldTree provided) {}
 
   ReachabilityCheck(Graph graph, Federation federation, Problems problems) {
     this.graph = graph;
@@ -44,18 +44,18 @@ final class ReachabilityCheck {
     }
     keys.stream().filter(EntityKey::resolvable).forEach(this::arriveByKey);
     while (!queue.isEmpty()) {
-      Arrival arrival = queue.remove();
-      for (FieldDefinition field : arrival.partialObject().type().fields()) {
-        if (isResolvedHere(arrival, field)) {
-          follow(arrival, field);
+      ReachedObject reached = queue.remove();
+      for (FieldDefinition field : reached.partialObject().type().fields()) {
+        if (isResolvedHere(reached, field)) {
+          follow(reached, field);
         }
       }
     }
   }
 
-  private boolean isResolvedHere(Arrival arrival, FieldDefinition field) {
-    return federation.isExternal(arrival.partialObject().type(), field)
-        ? arrival.provided().has(field.getName())
+  private boolean isResolvedHere(ReachedObject reached, FieldDefinition field) {
+    return federation.isExternal(reached.partialObject().type(), field)
+        ? reached.provided().has(field.getName())
         : federation.fieldSet(field, "requires").isEmpty();
   }
 
@@ -67,12 +67,12 @@ final class ReachabilityCheck {
       FieldTree required = federation.fieldSet(field, "requires");
       if (!required.isEmpty()) {
         PartialObject partialObject = graph.partialObject(key.type(), key.fields().plus(required));
-        follow(new Arrival(partialObject, query, FieldTree.EMPTY), field);
+        follow(new ReachedObject(partialObject, query, FieldTree.EMPTY), field);
       }
     }
   }
 
-  private void follow(Arrival from, FieldDefinition field) {
+  private void follow(ReachedObject from, FieldDefinition field) {
     Cancellation.check();
     String name = field.getName();
     List<PartialObject.Way> ways = from.partialObject().ways(name);
@@ -94,11 +94,11 @@ final class ReachabilityCheck {
 
   private void arrive(ObjectType type, FieldTree known, String query, FieldTree provided) {
     if (seen.add(List.of(type, known, provided))) {
-      queue.add(new Arrival(graph.partialObject(type, known), query, provided));
+      queue.add(new ReachedObject(graph.partialObject(type, known), query, provided));
     }
   }
 
-  private void unreachable(Arrival at, FieldDefinition field) {
+  private void unreachable(ReachedObject at, FieldDefinition field) {
     ObjectType type = at.partialObject().type();
     if (!reported.add(type.coordinate(field))) {
       return;

@@ -9,12 +9,12 @@ import java.util.Set;
  * The subgraph types that keys lead to from some subgraph type. Many share one, so it compares by
  * identity.
  */
-final class Reach {
-  static final Reach NOWHERE = new Reach(List.of());
+final class ReachableTypes {
+  static final ReachableTypes NOWHERE = new ReachableTypes(List.of());
 
   final Set<SubgraphType> subgraphTypes;
 
-  Reach(Collection<SubgraphType> subgraphTypes) {
+  ReachableTypes(Collection<SubgraphType> subgraphTypes) {
     this.subgraphTypes = new LinkedHashSet<>(subgraphTypes);
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The states already searched. One with all the subgraphs of an earlier one can only do better. */
-final class Visits {
+final class SearchedStates {
   private record Visit(Set<Object> subgraphs, Map<String, Boolean> labels) {}
 
   private final WorkLimit work;
@@ -18,7 +18,7 @@ final class Visits {
   /** By type, and then by any one of the visit's subgraphs. */
   private final Map<TypeDef, Map<Object, List<Visit>>> visits = new HashMap<>();
 
-  Visits(WorkLimit work) {
+  SearchedStates(WorkLimit work) {
     this.work = work;
   }
 
