@@ -1,4 +1,3 @@
-# Build on Linux, for the image's architecture: dist/ holds native code.
 # npm ci && npm run build && docker build -t tandem-router:0.1.0 .
 ARG BASE=docker.io/library/node:24-slim
 FROM $BASE

@@ -1,7 +1,5 @@
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-
-const PLANNER = "node_modules/@graphql-hive/router-query-planner";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -15,15 +13,10 @@ await build({
   target: "node24",
   minifyWhitespace: true,
   minifySyntax: true,
-  external: ["@graphql-hive/router-query-planner"],
   define: { "process.env.NODE_ENV": '"production"' },
   banner: {
     js: 'import { createRequire as bundleRequire } from "node:module"; const require = bundleRequire(import.meta.url);',
   },
   logLevel: "warning",
-});
-cpSync(PLANNER, `dist/${PLANNER}`, {
-  recursive: true,
-  filter: (path) => !path.endsWith(".node") || path.includes(`.${process.platform}-`),
 });
 writeFileSync("dist/package.json", '{ "type": "module" }\n');

@@ -1,27 +1,23 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import type {
-  GatewayConfigSupergraph,
-  GatewayPlugin,
-  GatewayRuntime,
-} from "@graphql-hive/gateway-runtime";
-import type { Logger } from "@graphql-hive/logger";
 import type { Static, TObject, TPartial, TProperties } from "@sinclair/typebox";
+import type { Plugin as YogaPlugin, YogaServerInstance, YogaServerOptions } from "graphql-yoga";
 import type { Registry } from "prom-client";
 import type { Environment } from "./environment.ts";
+import type { Plans } from "./execution/plans.ts";
+import type { Logger } from "./log.ts";
 import type { Release } from "./release/release.ts";
+import type { RouterContext } from "./server/context.ts";
+import type {
+  SubgraphCall,
+  SubgraphMiddleware,
+  SubgraphOutcome,
+  Transport,
+} from "./subgraphs/call.ts";
 
-/** What the router adds to the GraphQL context of an HTTP request. */
-export interface RouterContext {
-  /** The request came in on the peer port, where another router has already accounted for it. */
-  fromPeer?: boolean;
-  /** Absent when the router runs an operation of its own accord. */
-  req?: IncomingMessage;
-  res?: ServerResponse;
-}
-
-export type Plugin = GatewayPlugin<RouterContext, RouterContext>;
-export type Gateway = GatewayRuntime<RouterContext>;
+export type { RouterContext };
+export type Plugin = YogaPlugin<RouterContext, RouterContext>;
+export type Yoga = YogaServerInstance<RouterContext, object>;
 
 export interface HttpRequest {
   req: IncomingMessage;
@@ -48,16 +44,22 @@ export interface Router {
   readonly log: Logger;
   /** Served on `/metrics`, with the `release` label added. */
   readonly metrics: Registry;
-  /** Options of Hive Gateway's runtime, to be changed during `setUp`. */
-  readonly options: GatewayConfigSupergraph<RouterContext>;
+  /** Options of GraphQL Yoga, to be changed during `setUp`. */
+  readonly options: YogaServerOptions<RouterContext, object>;
   /** Exists once every feature is set up. */
-  readonly gateway: Gateway;
+  readonly yoga: Yoga;
+  /** Set by the feature `federation`. */
+  plans: Plans | undefined;
+  /** What sends each kind of operation to subgraphs, after all middleware. */
+  readonly transports: Partial<Record<SubgraphCall["type"], Transport>>;
   /** The ports really bound; known from `beforeReady` on. */
   readonly ports: Environment["ports"];
   use(plugin: Plugin): void;
-  /** Sees requests to the client and peer ports before the runtime does. */
+  /** Sees requests to the client and peer ports before Yoga does. */
   onHttpRequest(middleware: Middleware<HttpRequest>): void;
   onUpgrade(middleware: Middleware<Upgrade>): void;
+  onSubgraphCall(middleware: SubgraphMiddleware): void;
+  callSubgraph(call: SubgraphCall): Promise<SubgraphOutcome>;
   /** A path that ends in `/` matches everything below it. */
   adminRoute(path: string, handler: AdminHandler): void;
   /** `/readyz` fails until the hook has finished. A hook that throws stops the router. */

@@ -2,14 +2,16 @@ import { authorization } from "./authorization/authorization.ts";
 import { apolloKeys } from "./config/apollo-keys.ts";
 import { cost } from "./cost/cost.ts";
 import { csrf } from "./csrf/csrf.ts";
-import { defer } from "./defer/defer.ts";
-import { requestTimeout } from "./execution/timeout.ts";
+import { defer } from "./execution/defer.ts";
+import { federation } from "./execution/federation.ts";
+import { cancellation } from "./execution/timeout.ts";
 import type { Feature } from "./feature.ts";
 import { headers } from "./headers/headers.ts";
 import { compression } from "./http/compression.ts";
 import { cors } from "./http/cors.ts";
 import { endpoint } from "./http/endpoint.ts";
 import { errorStatus } from "./http/error-status.ts";
+import { exactNumbers } from "./http/exact-numbers.ts";
 import { requestProperties } from "./http/request-properties.ts";
 import { introspection } from "./introspection/introspection.ts";
 import { limits } from "./limits/limits.ts";
@@ -29,6 +31,8 @@ import { usage } from "./usage/usage.ts";
 /** Every feature of the router, one a line. Their hooks run in this order. */
 export const features: readonly Feature[] = [
   apolloKeys,
+  // First, since the features below wrap its execution.
+  federation,
   // Requests as they arrive.
   slowClients,
   endpoint,
@@ -38,6 +42,7 @@ export const features: readonly Feature[] = [
   cors,
   // Finding and admitting the operation.
   csrf,
+  exactNumbers,
   requestProperties,
   limits,
   cost,
@@ -50,7 +55,7 @@ export const features: readonly Feature[] = [
   planCache,
   introspection,
   usage,
-  requestTimeout,
+  cancellation,
   // Talking to subgraphs.
   headers,
   subgraphFetch,

@@ -191,7 +191,10 @@ describe("authorization", () => {
         query: "{ users { passport ... @defer { name } } }",
       }).all();
 
-      assert.deepEqual([parts[0]?.data, parts[1]], [{ users: [null] }, { hasNext: false }]);
+      assert.deepEqual(
+        parts.map(({ data }) => data),
+        [{ users: [null] }],
+      );
     });
 
     for (const [name, client] of Object.entries(subscriptionClients)) {

@@ -229,16 +229,20 @@ describe("@defer", () => {
       "{ note { draft { ... @defer { text } } } }",
       { note: { draft: { text: "Soon" } } },
     ],
-    [
-      "an alias imitates a key",
-      "{ shelf { _tandem_key_Shelf_slot: label ... @defer { label } } }",
-      { shelf: { _tandem_key_Shelf_slot: "7A", label: "7A" } },
-    ],
   ];
   for (const [when, query, data] of whole) {
     it(`answers in one piece when ${when}`, async () =>
       assert.deepEqual(await partsOf(query), [{ data }]));
   }
+
+  it("finds the object by its key, whatever an alias is called", async () => {
+    const parts = await partsOf("{ shelf { store: label ... @defer { label } } }");
+
+    assert.deepEqual(parts, [
+      { data: { shelf: { store: "7A" } }, hasNext: true },
+      { incremental: [{ data: { label: "7A" }, path: ["shelf"] }], hasNext: false },
+    ]);
+  });
 
   it("takes the condition from a variable", async () => {
     const query = "query($later: Boolean!) { shelf { ... @defer(if: $later) { label } } }";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it, type TestContext } from "node:test";
-import { defineFeature, type Gateway } from "../src/feature.ts";
+import { defineFeature, type Yoga } from "../src/feature.ts";
 import { codesOf, graphqlWs } from "./support/clients.ts";
 import { useGraph } from "./support/graph.ts";
 
@@ -91,7 +91,7 @@ describe("limits", () => {
     );
 
     for (const [query, code] of [
-      [nested(49), "GRAPHQL_PARSE_FAILED"],
+      [nested(201), "GRAPHQL_PARSE_FAILED"],
       [`{ find(filter: ${"[".repeat(5000)}) }`, "GRAPHQL_PARSE_FAILED"],
       [`{ ${"find ".repeat(15_000)} }`, "GRAPHQL_PARSE_FAILED"],
       [`{ ${"a".repeat(1001)}: find }`, "GRAPHQL_PARSE_FAILED"],
@@ -113,7 +113,8 @@ describe("limits", () => {
       const refusal = await router.post({ query, operationName });
       assert.deepEqual(codesOf(refusal), [code], query.slice(0, 60));
     }
-    assert.deepEqual((await router.post(nested(48))).data, { node: { next: null } });
+    const deepest = await router.post(nested(200));
+    assert.deepEqual([deepest.errors, deepest.data], [undefined, { node: { next: null } }]);
   });
 
   it("admit the many fragments of a large app", async (t) => {
@@ -188,15 +189,15 @@ describe("limits", () => {
   });
 
   async function parserWith(t: TestContext, config: object) {
-    let gateway: Gateway | undefined;
+    let yoga: Yoga | undefined;
     const spy = defineFeature({
       setUp: (router) =>
         router.beforeReady(() => {
-          gateway = router.gateway;
+          yoga = router.yoga;
         }),
     });
     await graph.router(t, config, { features: [spy] });
-    return (text: string) => gateway?.getEnveloped({}).parse(text);
+    return (text: string) => yoga?.getEnveloped({}).parse(text);
   }
 
   it("keep as many documents parsed as in_memory.limit says", async (t) => {

@@ -2,8 +2,6 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { useGraph } from "./support/graph.ts";
 import { times } from "./support/pair.ts";
-import { startRouter } from "./support/router.ts";
-import { compose } from "./support/subgraph.ts";
 
 describe("a search across subgraphs", () => {
   const owner = (type: string, field: string) => ({
@@ -126,17 +124,27 @@ describe("progressive @override", () => {
 });
 
 describe("@context", () => {
-  it("is refused, since the planner would pass nothing to @fromContext", async () => {
-    const sdl = `
-      extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key", "@context", "@fromContext"])
-      type Query { shop: Shop }
-      type Shop @key(fields: "id") @context(name: "shop") { id: ID! currency: String till: Till }
-      type Till @key(fields: "id") { id: ID! total(currency: String @fromContext(field: "$shop { currency }")): Int }`;
-    const supergraph = compose([{ name: "shops", url: "http://127.0.0.1/graphql", sdl }]);
+  const shops = [
+    { id: "1", currency: "EUR", till: { id: "t" } },
+    { id: "2", currency: "CHF", till: { id: "t" } },
+  ];
+  const graph = useGraph({
+    shops: {
+      sdl: `
+        type Query { shops: [Shop] }
+        type Shop @key(fields: "id") @context(name: "shop") { id: ID! currency: String till: Till }
+        type Till @key(fields: "id") { id: ID! total(currency: String @fromContext(field: "$shop { currency }")): String }`,
+      resolvers: {
+        Query: { shops: () => shops },
+        Till: { total: (_: unknown, { currency }: { currency: string }) => `5 ${currency}` },
+      },
+    },
+  });
 
-    await assert.rejects(
-      startRouter({ supergraph }),
-      /context\/v0.1 for SECURITY, and this router does not enforce it/,
-    );
+  it("gives an entity the value of each ancestor that it appears under", async (t) => {
+    const { data } = await (await graph.router(t)).post("{ shops { till { total } } }");
+
+    assert.deepEqual(data, { shops: [{ till: { total: "5 EUR" } }, { till: { total: "5 CHF" } }] });
+    assert.equal(graph.shops.requests.length, 2);
   });
 });

@@ -43,7 +43,7 @@ describe("subgraph errors", () => {
 
     const { status, headers, data } = await router.post("{ offer }");
 
-    assert.deepEqual([status, headers.get("set-cookie"), data], [200, null, null]);
+    assert.deepEqual([status, headers.get("set-cookie"), data], [200, null, { offer: null }]);
   });
 
   it("hides nothing from the verdict", async (t) => {

@@ -1,10 +1,10 @@
-import { isAsyncIterable } from "@graphql-tools/utils";
 import { GraphQLError } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
 import { defineFeature, type Router } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
-import { type Outcome, wrapGraph } from "../operations/graph.ts";
-import type { Part } from "../operations/incremental.ts";
+import type { Outcome, Part } from "../operations/incremental.ts";
 import { interruptible } from "../operations/streams.ts";
+import { supergraphSchemaOf } from "../release/release.ts";
 import { StartupError } from "../startup-error.ts";
 import { MAX_TIMER_MILLIS } from "../timers.ts";
 import * as keys from "./config.ts";
@@ -76,11 +76,11 @@ function endingAt(expiryMillis: number, outcome: Outcome): Outcome {
 }
 
 function enforceDirectives(router: Router, config: keys.DirectivesConfig, viewers: Viewers): void {
-  let enforce: ReturnType<typeof enforcer>;
-  wrapGraph(router, (source, build) => {
-    enforce = enforcer(new Requirements(source.unifiedGraph), config, router.log);
-    return build(source);
-  });
+  const enforce = enforcer(
+    new Requirements(supergraphSchemaOf(router.release)),
+    config,
+    router.log,
+  );
   const guard =
     (request: Request, execute: Execute): Execute =>
     (args) =>

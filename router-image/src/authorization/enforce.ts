@@ -1,5 +1,3 @@
-import type { Logger } from "@graphql-hive/logger";
-import { isAsyncIterable } from "@graphql-tools/utils";
 import { handleMaybePromise, mapAsyncIterator } from "@whatwg-node/promise-helpers";
 import {
   type DocumentNode,
@@ -8,17 +6,17 @@ import {
   getOperationAST,
   OperationTypeNode,
 } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
+import type { FederationArgs } from "../execution/federation.ts";
+import type { Logger } from "../log.ts";
 import { variablesOf } from "../operations/ast.ts";
-import type { Outcome } from "../operations/graph.ts";
-import type { Part } from "../operations/incremental.ts";
-import { Shape } from "../operations/shape.ts";
+import type { Outcome, Part } from "../operations/incremental.ts";
 import { remember } from "../remember.ts";
 import type { DirectivesConfig } from "./config.ts";
 import { GuardedDocument } from "./guarded-document.ts";
-import { Nulls } from "./nulls.ts";
 import type { Requirements, Scopes } from "./requirements.ts";
 
-export type Execute = (args: ExecutionArgs) => Outcome | Promise<Outcome>;
+export type Execute = (args: FederationArgs) => Outcome | Promise<Outcome>;
 
 /** Runs operations without the fields that their scopes do not allow. */
 export function enforcer(requirements: Requirements, config: DirectivesConfig, log: Logger) {
@@ -72,25 +70,9 @@ export function enforcer(requirements: Requirements, config: DirectivesConfig, l
       : isSubscription && paths.some((path) => path.length === 1);
     if (refused && !config.dry_run) return report({ data: null }, paths);
 
-    const shape = Shape.of(schema, document, operationName);
-    const nulls = new Nulls(shape);
-    const complete = (part: Part): Part => {
-      if (config.dry_run) return part.incremental ? part : report(part, paths);
-      if (!part.incremental) {
-        return report(
-          part.data
-            ? { ...part, data: (isSubscription ? new Nulls(shape) : nulls).fill(part.data) }
-            : part,
-          paths,
-        );
-      }
-      const incremental = part.incremental
-        .filter(({ path }) => !nulls.covers(path))
-        .map((increment) => ({ ...increment, data: nulls.fill(increment.data, increment.path) }));
-      return incremental.length > 0 ? { ...part, incremental } : { hasNext: part.hasNext };
-    };
+    const complete = (part: Part): Part => (part.incremental ? part : report(part, paths));
     return handleMaybePromise(
-      () => execute(config.dry_run ? args : { ...args, document: guarded.without(denied) }),
+      () => execute(config.dry_run ? args : { ...args, denied }),
       (outcome): Outcome =>
         isAsyncIterable<Part>(outcome) ? mapAsyncIterator(outcome, complete) : complete(outcome),
     );

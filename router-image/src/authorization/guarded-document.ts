@@ -16,29 +16,21 @@ import {
   type Fragments,
   fragmentsOf,
   isIncluded,
-  markerFor,
   responseKey,
   type Variables,
 } from "../operations/ast.ts";
 import { remember } from "../remember.ts";
 import { isMet, type Requirement, type Requirements, type Scopes } from "./requirements.ts";
 
-/** The alias of the marker that takes a denied field's place begins with this, and goes on with its response key. */
-export const DENIED = "_denied_";
-
 const MAX_REPORTED_PATHS = 100;
 
 /** A client's document, with the fields in it that not everyone may read. */
 export class GuardedDocument {
-  readonly #document: DocumentNode;
   readonly #fragments: Fragments;
   readonly #guarded: { field: FieldNode; requirements: Requirement[] }[] = [];
   readonly #types = new Map<FieldNode, GraphQLType | undefined | null>();
-  // The planner caches by the identity of a document, so each set of denied fields keeps its own.
-  readonly #filtered = new Map<string, DocumentNode>();
 
   constructor(schema: GraphQLSchema, requirements: Requirements, document: DocumentNode) {
-    this.#document = document;
     this.#fragments = fragmentsOf(document);
     const typeInfo = new TypeInfo(schema);
     const Field = (field: FieldNode): void => {
@@ -55,17 +47,6 @@ export class GuardedDocument {
       ({ requirements }) => !requirements.every((each) => isMet(each, scopes)),
     );
     return new Set(denied.map(({ field }) => field));
-  }
-
-  /** The document with a marker in place of each denied field, so that no subgraph is asked for one. */
-  without(denied: ReadonlySet<FieldNode>): DocumentNode {
-    const key = this.#guarded.map(({ field }) => Number(denied.has(field))).join("");
-    return remember(this.#filtered, key, () =>
-      visit(this.#document, {
-        Field: (field) =>
-          denied.has(field) ? markerFor(field, DENIED + responseKey(field)) : undefined,
-      }),
-    );
   }
 
   /** Where `operation` asks for denied fields, with `@` for each list on the way. */

@@ -1,6 +1,6 @@
-import type { Logger } from "@graphql-hive/logger";
 import { decodeProtectedHeader, errors, type JWTPayload } from "jose";
 import { cookieIn } from "../http/cookies.ts";
+import type { Logger } from "../log.ts";
 import { requestError } from "../operations/errors.ts";
 import type { JwtConfig } from "./config.ts";
 import { KeySet } from "./key-set.ts";

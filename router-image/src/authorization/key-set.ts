@@ -1,5 +1,4 @@
 import { readFile } from "node:fs/promises";
-import type { Logger } from "@graphql-hive/logger";
 import {
   importJWK,
   type JWK,
@@ -8,7 +7,8 @@ import {
   type ProtectedHeaderParameters,
 } from "jose";
 import { toMillis } from "../config/types.ts";
-import { isJsonObject } from "../operations/shape.ts";
+import type { Logger } from "../log.ts";
+import { isJsonObject } from "../operations/json.ts";
 import { decodeText } from "../release/files.ts";
 import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";

@@ -6,10 +6,16 @@ import {
   getNamedType,
   isInterfaceType,
   isObjectType,
-  Kind,
 } from "graphql";
 import { argumentOf } from "../operations/ast.ts";
-import { asList, directivesOn, linkedNames, type Node, nodesOf } from "../release/links.ts";
+import {
+  asList,
+  directivesOn,
+  linkedNames,
+  type Node,
+  nodesOf,
+  schemaNodesOf,
+} from "../release/links.ts";
 
 /** A valid token with all the scopes of any one of these sets. `@authenticated` is the one empty set. */
 export type Requirement = readonly (readonly string[])[];
@@ -64,10 +70,8 @@ export class Requirements {
   }
 }
 
-export function usesAuthorization({ definitions }: DocumentNode): boolean {
-  const nodes = definitions.filter(
-    (node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION,
-  );
+export function usesAuthorization(supergraph: DocumentNode): boolean {
+  const nodes = schemaNodesOf(supergraph);
   return ["authenticated", "requiresScopes"].some((spec) => linkedNames(nodes, spec).length > 0);
 }
 

@@ -68,3 +68,29 @@ export function only<const Value extends string | boolean>(value: Value, reason:
 export function headerName() {
   return Type.String({ pattern: "^[A-Za-z0-9!#$%&'*+.^_`|~-]+$", examples: ["x-request-id"] });
 }
+
+const BYTES_PER_UNIT: Readonly<Record<string, number>> = {
+  "": 1,
+  k: 1e3,
+  m: 1e6,
+  g: 1e9,
+  ki: 2 ** 10,
+  mi: 2 ** 20,
+  gi: 2 ** 30,
+};
+const SIZE = /^([0-9]+(?:\.[0-9]+)?) ?((?:[kKmMgG][iI]?)?)[bB]?$/;
+
+export function byteSize(description?: string) {
+  return Type.Union(
+    [
+      Type.String({ pattern: SIZE.source, examples: ["512kb", "20mb"] }),
+      Type.Integer({ minimum: 0 }),
+    ],
+    description ? { description } : {},
+  );
+}
+
+export function toBytes(size: string | number): number {
+  const [, amount, unit = ""] = SIZE.exec(String(size)) ?? [];
+  return Math.floor(Number(amount) * (BYTES_PER_UNIT[unit.toLowerCase()] ?? 1));
+}

@@ -5,7 +5,7 @@ import { exactly, oneOf } from "../config/types.ts";
 import { defineFeature } from "../feature.ts";
 import { admission } from "../limits/admission.ts";
 import { variablesOf } from "../operations/ast.ts";
-import { wrapGraph } from "../operations/graph.ts";
+import { supergraphSchemaOf } from "../release/release.ts";
 import { estimate, type Pricing } from "./estimate.ts";
 import { PriceList } from "./price-list.ts";
 
@@ -23,10 +23,7 @@ const demand_control = exactly(
   "A limit on the estimated cost of an operation.",
 );
 
-/**
- * Refuses an expensive operation before any of it runs. The runtime's own plugin decides fetch by
- * fetch, and counts a fragment once however long the list that spreads it.
- */
+/** Refuses an expensive operation before any of it runs. */
 export const cost = defineFeature({
   config: { demand_control },
   setUp(router, { demand_control: config }) {
@@ -38,12 +35,8 @@ export const cost = defineFeature({
       buckets: [1, 10, 100, 1000, 10_000, 100_000, 1_000_000],
       registers: [router.metrics],
     });
-    let pricing: Pricing;
-    wrapGraph(router, (source, build) => {
-      const supergraph = source.unifiedGraph;
-      pricing = { supergraph, prices: new PriceList(supergraph), listSize };
-      return build(source);
-    });
+    const supergraph = supergraphSchemaOf(router.release);
+    const pricing: Pricing = { supergraph, prices: new PriceList(supergraph), listSize };
     const tooExpensive = (estimated: number) =>
       new GraphQLError(`The operation's estimated cost is ${estimated}, and may be ${max}.`, {
         extensions: {

@@ -18,7 +18,7 @@ import {
 import type { Operation } from "../execution/operation.ts";
 import { isIncluded, type Variables } from "../operations/ast.ts";
 import { requestError } from "../operations/errors.ts";
-import { isJsonObject, type JsonObject } from "../operations/shape.ts";
+import { isJsonObject, type JsonObject } from "../operations/json.ts";
 import { asList } from "../release/links.ts";
 import type { Field, ListSize, PriceList } from "./price-list.ts";
 

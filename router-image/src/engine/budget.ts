@@ -1,17 +1,18 @@
 /** An amount that may be spent, such as steps of planning or bytes of answers. */
 export class Budget {
-  #left: number;
+  spent = 0;
+  readonly #limit: number;
   readonly #exceeded: () => Error;
 
   constructor(limit: number, exceeded: () => Error) {
-    this.#left = limit;
+    this.#limit = limit;
     this.#exceeded = exceeded;
   }
 
   /** Throws once more than the limit has been spent. */
   spend(amount: number): void {
-    this.#left -= amount;
-    if (this.#left < 0) throw this.#exceeded();
+    this.spent += amount;
+    if (this.spent > this.#limit) throw this.#exceeded();
   }
 }
 

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import {
+  type DirectiveNode,
   type DocumentNode,
   type FragmentDefinitionNode,
   type GraphQLSchema,
@@ -26,7 +27,7 @@ export class Operation {
   readonly document: DocumentNode;
   /** It asks for `__schema` or `__type`. */
   introspects = false;
-  defers = false;
+  readonly deferDirectives: DirectiveNode[] = [];
   #key: string | undefined;
 
   constructor(source: DocumentNode, node: OperationDefinitionNode) {
@@ -39,8 +40,8 @@ export class Operation {
         Field: ({ name }) => {
           this.introspects ||= name.value === "__schema" || name.value === "__type";
         },
-        Directive: ({ name }) => {
-          this.defers ||= name.value === "defer";
+        Directive: (directive) => {
+          if (directive.name.value === "defer") this.deferDirectives.push(directive);
         },
         FragmentSpread: ({ name }) => {
           const fragment = defined.get(name.value);

@@ -1,8 +1,9 @@
-import { isAsyncIterable } from "@graphql-tools/utils";
 import type { ExecutionResult } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
 import { usesAuthorization } from "../authorization/requirements.ts";
 import { defineFeature, type Router, type RouterContext } from "../feature.ts";
 import { remember } from "../remember.ts";
+import type { SubgraphResult } from "../subgraphs/call.ts";
 import { bySubgraph } from "../subgraphs/settings.ts";
 import { ClientResponse } from "./client-response.ts";
 import { headersConfig, type Rules } from "./config.ts";
@@ -40,20 +41,15 @@ function listIn(rules: Rules | undefined, direction: keyof Rules) {
 
 function passToSubgraphs(router: Router, rulesOf: (subgraph: string) => ApplyRules): void {
   const received = new WeakMap<Request, Map<string, string[]>>();
-  router.use({
-    onSubgraphExecute({ subgraphName, executionRequest }) {
-      const { context, extensions } = executionRequest;
-      const request: Request | undefined = context?.request;
-      if (!request) return;
-      const passed = rulesOf(subgraphName)({
-        headers: remember(received, request, () => byName(request.headers)),
-        body: context?.params,
-      });
-      const lines = [...passed].map(([name, { values }]) => [name, values.join(", ")]);
-      // What the router itself has added, such as the trace context, comes out on top.
-      const headers = { ...Object.fromEntries(lines), ...extensions?.headers };
-      executionRequest.extensions = { ...extensions, headers };
-    },
+  router.onSubgraphCall((call, next) => {
+    const { request, params } = call.context;
+    const passed = rulesOf(call.subgraph)({
+      headers: remember(received, request, () => byName(request.headers)),
+      body: params,
+    });
+    const lines = [...passed].map(([name, { values }]) => [name, values.join(", ")]);
+    // What the router itself has added, such as the trace context, comes out on top.
+    return next({ ...call, headers: { ...Object.fromEntries(lines), ...call.headers } });
   });
 }
 
@@ -61,18 +57,18 @@ function passToClients(router: Router, rulesOf: (subgraph: string) => ApplyRules
   const responses = new WeakMap<object, ClientResponse>();
   // Subgraphs cannot know that an answer depends on the token that the router checked.
   const isPrivate = usesAuthorization(router.release.supergraph);
+  router.onSubgraphCall(async (call, next) => {
+    const { res } = call.context;
+    if (!res || call.type === "subscription") return next(call);
+    const gathered = remember(responses, res, () => new ClientResponse());
+    if (call.type !== "query") gathered.isCacheable = false;
+    const result = (await next(call)) as SubgraphResult;
+    const headers = byName(Object.entries(result.headers ?? {}));
+    for (const name of headers.keys()) if (NOT_FOR_CLIENTS.test(name)) headers.delete(name);
+    gathered.add(rulesOf(call.subgraph)({ headers }), headers.get("age")?.[0]);
+    return result;
+  });
   router.use({
-    onFetch({ executionRequest }) {
-      const { subgraphName, operationType, context } = executionRequest ?? {};
-      if (!subgraphName || !context?.res) return undefined;
-      const gathered = remember(responses, context.res, () => new ClientResponse());
-      if (operationType !== "query") gathered.isCacheable = false;
-      return ({ response }) => {
-        const headers = byName(response.headers);
-        for (const name of headers.keys()) if (NOT_FOR_CLIENTS.test(name)) headers.delete(name);
-        gathered.add(rulesOf(subgraphName)({ headers }), headers.get("age")?.[0]);
-      };
-    },
     onResultProcess({ result, serverContext }) {
       const { res } = serverContext as RouterContext;
       const gathered = res && responses.get(res);
@@ -87,11 +83,6 @@ function passToClients(router: Router, rulesOf: (subgraph: string) => ApplyRules
   });
 }
 
-function byName(headers: Headers): Map<string, string[]> {
-  const values = new Map<string, string[]>();
-  for (const [name, value] of headers) {
-    if (name === "set-cookie") values.set(name, headers.getSetCookie());
-    else values.set(name.toLowerCase(), [value]);
-  }
-  return values;
+function byName(headers: Iterable<[string, string | string[] | undefined]>): Map<string, string[]> {
+  return new Map(Array.from(headers, ([name, value = []]) => [name.toLowerCase(), [value].flat()]));
 }

@@ -1,6 +1,6 @@
-import { isAsyncIterable } from "@graphql-tools/utils";
 import { Type } from "@sinclair/typebox";
 import type { ExecutionResult, GraphQLError } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
 import { section } from "../config/types.ts";
 import { defineFeature } from "../feature.ts";
 import { unredactedExtensions } from "../subgraphs/errors.ts";

@@ -1,5 +1,5 @@
 import { defineFeature } from "../feature.ts";
-import { isJsonObject } from "../operations/shape.ts";
+import { isJsonObject } from "../operations/json.ts";
 
 const KNOWN = new Set(["query", "variables", "operationName", "extensions"]);
 

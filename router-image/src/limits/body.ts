@@ -2,8 +2,6 @@ import type { Plugin } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
 import { decompress, ENCODINGS } from "../outbound/compression.ts";
 
-const STOCK_LIMITER = "limitRequestBodySize";
-
 /** Decompresses a request's body, and refuses one of more than `limit` bytes before or after that. */
 export function boundedBodies(limit: number): Plugin {
   const tooLarge = () =>
@@ -33,13 +31,6 @@ export function boundedBodies(limit: number): Plugin {
   }
 
   return {
-    onPluginInit({ plugins }) {
-      // The runtime's own, higher limit pipes every body through a stream, which takes 6% of the time.
-      const stock = (plugins as Plugin[]).find(({ onRequestParse }) =>
-        String(onRequestParse).includes(STOCK_LIMITER),
-      );
-      delete stock?.onRequestParse;
-    },
     onRequestParse({ request: { method, headers }, requestParser, setRequestParser, fetchAPI }) {
       // Uploads have a parser, and limits, of their own.
       if (method !== "POST" || !requestParser) return;

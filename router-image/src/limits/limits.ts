@@ -15,9 +15,8 @@ import { checkSyntaxLimits } from "./syntax.ts";
 import { boundedValidation } from "./validation.ts";
 
 const count = (maximum?: number) => Type.Integer({ minimum: 0, ...(maximum && { maximum }) });
-/** A little under what the planner's own parser can read. Fragments can reach deeper. */
-const PLANNER_NESTING = 48;
-const MAX_RECURSION = 500;
+/** The planner recurses once for each level, and this many fit on the stack with room to spare. */
+const MAX_RECURSION = 200;
 const FIXED_HEADERS = "A request's line and headers may have 16 KiB together.";
 
 const keys = {
@@ -88,7 +87,6 @@ export const limits = defineFeature({
   },
   setUp(router, config) {
     const limits = limitsIn(config);
-    const maxNesting = Math.min(limits.parser_max_recursion, PLANNER_NESTING);
     const verdicts = new WeakMap<Operation, readonly GraphQLError[]>();
     const judge = (operation: Operation) =>
       config.forbid_mutations && operation.type === "mutation"
@@ -97,12 +95,18 @@ export const limits = defineFeature({
     const validate = boundedValidation(limits);
 
     if (limits.http1_max_request_headers) limitHeaders(router, limits.http1_max_request_headers);
-    router.use(boundedDocumentCache(config.supergraph?.query_planning?.cache?.in_memory?.limit));
+    const maxDocuments = config.supergraph?.query_planning?.cache?.in_memory?.limit;
+    router.options.parserAndValidationCache = {
+      documentCache: boundedDocumentCache(maxDocuments),
+      // Yoga would keep a thousand texts that do not parse, whatever their size.
+      errorCache: { get: () => undefined, set() {} },
+    };
+    router.options.maxRequestBodySize = false;
     router.use(boundedBodies(limits.http_max_request_bytes));
     router.use({
       onParse: ({ setParseFn }) =>
         setParseFn((source, options) => {
-          checkSyntaxLimits(source, limits.parser_max_tokens, maxNesting);
+          checkSyntaxLimits(source, limits.parser_max_tokens, limits.parser_max_recursion);
           return parse(source, options);
         }),
       onValidate: ({ setValidationFn }) =>

@@ -6,7 +6,6 @@ import {
   GraphQLIncludeDirective,
   GraphQLSkipDirective,
   Kind,
-  type NameNode,
   type OperationDefinitionNode,
   type SelectionNode,
   type SelectionSetNode,
@@ -29,25 +28,11 @@ export function responseKey(field: FieldNode): string {
   return (field.alias ?? field.name).value;
 }
 
-export function nameNode(value: string): NameNode {
-  return { kind: Kind.NAME, value };
-}
-
 export function selectionSetOf(selections: readonly SelectionNode[]): SelectionSetNode {
   return { kind: Kind.SELECTION_SET, selections };
 }
 
-/** Stands in for `selection`, and so appears in the response exactly where that would have applied. */
-export function markerFor(selection: SelectionNode, alias: string): FieldNode {
-  return {
-    kind: Kind.FIELD,
-    alias: nameNode(alias),
-    name: nameNode("__typename"),
-    directives: conditionsOf(selection),
-  };
-}
-
-export function conditionsOf(selection: SelectionNode): DirectiveNode[] {
+function conditionsOf(selection: SelectionNode): DirectiveNode[] {
   const names = [GraphQLSkipDirective.name, GraphQLIncludeDirective.name];
   return selection.directives?.filter((directive) => names.includes(directive.name.value)) ?? [];
 }

@@ -11,7 +11,7 @@ export function requestError(
   return new GraphQLError(message, { extensions: { code, http: { status, headers } } });
 }
 
-/** Does for an error that bypasses the runtime's serializer what that would: hides exceptions and hints for HTTP. */
+/** Does for an error that bypasses Yoga's serializer what that would: hides exceptions and hints for HTTP. */
 export function forClient(error: GraphQLError): GraphQLError {
   const { message, nodes, path, extensions } = maskError(
     error,

@@ -14,18 +14,19 @@ const { rawJSON, isRawJSON } = JSON as unknown as {
 export const isRawNumber = isRawJSON;
 
 /** Every number but a short integer, and whatever looks like one inside a string. */
-const DOUBTFUL_NUMBER = /(?<=[:,[]\s*)(?:-?\d+[.eE][\d.eE+-]+|-?\d{16,}|-0)/g;
+const DOUBTFUL_NUMBER = /[:,[]\s*(-?\d+[.eE][\d.eE+-]+|-?\d{16,}|-0)/g;
 
 /** Like `JSON.parse`, but no digit of a number is lost or changed. */
 export function parseJson(text: string): unknown {
-  for (const [digits] of text.matchAll(DOUBTFUL_NUMBER)) {
+  for (const [, digits] of text.matchAll(DOUBTFUL_NUMBER)) {
     // A reviver makes parsing several times slower, so it runs only where it is needed.
     if (String(Number(digits)) !== digits) return JSON.parse(text, keepDigits);
   }
   return JSON.parse(text);
 }
 
-function keepDigits(_key: string, value: unknown, context?: { source: string }): unknown {
+/** A reviver for `JSON.parse`. */
+export function keepDigits(_key: string, value: unknown, context?: { source: string }): unknown {
   const isChanged = typeof value === "number" && context && String(value) !== context.source;
   return isChanged ? rawJSON(context.source) : value;
 }

@@ -65,7 +65,7 @@ function pool(Agent: typeof http.Agent): http.Agent {
  * the request. So a query is then sent again, and anything else gets a connection of its own.
  */
 export function send(outgoing: Outgoing): Promise<IncomingMessage> {
-  const { repeatable, timeoutMillis } = outgoing;
+  const { repeatable, timeoutMillis, signal } = outgoing;
   const body = typeof outgoing.body === "string" ? Buffer.from(outgoing.body) : outgoing.body;
   const isStreamed = typeof body === "object" && !(body instanceof Uint8Array);
   const headers =
@@ -79,6 +79,14 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
       Math.min(timeoutMillis, MAX_TIMER_MILLIS),
     );
 
+    // Node's own option for a signal costs several listeners for each request.
+    const cancel = () => current.destroy(new SendError("broken", "cancelled"));
+    const finish = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+    };
+    signal?.addEventListener("abort", cancel);
+
     function attempt(reuse: boolean): void {
       let connected = false;
       const request = open({ ...outgoing, headers }, reuse, () => {
@@ -90,23 +98,24 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
       request.on("response", (response) => {
         current = response;
         if (isEventStream(response)) clearTimeout(timer);
-        else response.on("close", () => clearTimeout(timer));
+        response.on("close", finish);
         resolve(response);
       });
       request.on("error", (error) => {
         if (current !== request) return;
         const timedOut = error instanceof SendError && error.failure === "timeout";
-        if (request.reusedSocket && !timedOut && !outgoing.signal?.aborted) return attempt(false);
-        clearTimeout(timer);
+        if (request.reusedSocket && !timedOut && !signal?.aborted) return attempt(false);
+        finish();
         const failure = !connected ? "unreachable" : timedOut ? "timeout" : "broken";
         reject(new SendError(failure, describe(error)));
       });
     }
 
     try {
+      signal?.throwIfAborted();
       attempt(repeatable && !isStreamed);
     } catch (error) {
-      clearTimeout(timer);
+      finish();
       reject(new SendError("unreachable", messageOf(error)));
     }
   });
@@ -117,14 +126,13 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
  * 100-continue` that is only once the server has taken it up, which a stopping one never does.
  */
 export function open(
-  { url, method, headers, signal }: Pick<Outgoing, "url" | "method" | "headers" | "signal">,
+  { url, method, headers }: Pick<Outgoing, "url" | "method" | "headers">,
   reuse: boolean,
   onConnected: () => void,
 ): ClientRequest {
   const secure = url.protocol === "https:";
   const agent = agents[secure ? "https:" : "http:"][reuse ? "pooled" : "fresh"];
-  const options = { method, headers, agent, signal: signal ?? undefined };
-  const request = (secure ? https : http).request(url, options);
+  const request = (secure ? https : http).request(url, { method, headers, agent });
   request.on("socket", (socket: Socket) => {
     // Headers are the only text written. Node reads them as Latin-1, and would send them as UTF-8.
     socket.setDefaultEncoding("latin1");
@@ -142,18 +150,26 @@ export function open(
   return request;
 }
 
-/** Reads a whole body. Past `limit` bytes it is read and thrown away, and comes back undefined. */
-export function readBody(response: IncomingMessage): Promise<Buffer>;
-export function readBody(response: IncomingMessage, limit: number): Promise<Buffer | undefined>;
-export function readBody(response: IncomingMessage, limit = Number.POSITIVE_INFINITY) {
-  return new Promise<Buffer | undefined>((resolve, reject) => {
+/** Reads a body to its end, and returns the chunks that it `keeps`. It hangs up if that throws. */
+export function readBody(
+  response: IncomingMessage,
+  keeps: (size: number, chunk: Buffer) => boolean,
+) {
+  return new Promise<Buffer>((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
     response.on("data", (chunk: Buffer) => {
       size += chunk.length;
-      if (size <= limit) chunks.push(chunk);
+      try {
+        if (keeps(size, chunk)) chunks.push(chunk);
+      } catch (error) {
+        reject(error);
+        response.destroy();
+      }
     });
-    response.on("end", () => resolve(size <= limit ? Buffer.concat(chunks, size) : undefined));
+    response.on("end", () =>
+      resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)),
+    );
     response.on("error", (error) =>
       reject(error instanceof SendError ? error : new SendError("broken", describe(error))),
     );

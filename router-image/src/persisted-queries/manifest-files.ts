@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import type { Logger } from "@graphql-hive/logger";
+import type { Logger } from "../log.ts";
 import { decodeText } from "../release/files.ts";
 import { messageOf } from "../startup-error.ts";
 import { type ListedOperation, parseManifest } from "./manifest.ts";

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type DocumentNode, parse, print } from "graphql";
-import { isJsonObject } from "../operations/shape.ts";
+import { isJsonObject } from "../operations/json.ts";
 
 export interface ListedOperation {
   id: string;

@@ -5,7 +5,8 @@ import { Gauge } from "prom-client";
 import { allWithoutEffect, always } from "../config/no-effect.ts";
 import { replaced, section } from "../config/types.ts";
 import { defineFeature, type Router, type RouterContext } from "../feature.ts";
-import { connectRedis, redisConfig } from "../redis/config.ts";
+import { redisConfig } from "../redis/config.ts";
+import { connectRedis } from "../redis/connect.ts";
 import { StartupError } from "../startup-error.ts";
 import { ApqCache } from "./apq-cache.ts";
 import { ManifestFiles } from "./manifest-files.ts";
@@ -76,7 +77,7 @@ export const persistedQueries = defineFeature({
     };
     router.use({
       onParams({ params, setParams, request, context }) {
-        // A body that is no object is for the runtime to refuse.
+        // A body that is no object is for Yoga to refuse.
         if (!params || (!policy.manifests && !params.extensions?.persistedQuery)) return undefined;
         const clientName = request.headers.get("apollographql-client-name") ?? undefined;
         return handleMaybePromise(

@@ -1,8 +1,8 @@
-import type { Logger } from "@graphql-hive/logger";
 import { handleMaybePromise, type MaybePromise } from "@whatwg-node/promise-helpers";
 import type { GraphQLParams } from "graphql-yoga";
+import type { Logger } from "../log.ts";
 import { requestError } from "../operations/errors.ts";
-import { isJsonObject } from "../operations/shape.ts";
+import { isJsonObject } from "../operations/json.ts";
 import type { ApqCache } from "./apq-cache.ts";
 import type { OperationList } from "./operation-list.ts";
 

@@ -1,7 +1,5 @@
 import { type Static, Type } from "@sinclair/typebox";
 import { duration, exactly, section } from "../config/types.ts";
-import type { Router } from "../feature.ts";
-import type { RedisCache } from "./cache.ts";
 
 const optional = Type.Optional;
 
@@ -33,16 +31,3 @@ export const redisConfig = exactly(
 );
 
 export type RedisConfig = Static<typeof redisConfig>;
-
-/** `place` is the key of `config`, for messages. The client library is loaded only here. */
-export async function connectRedis(
-  router: Router,
-  config: RedisConfig,
-  place: string,
-): Promise<RedisCache> {
-  const { RedisCache } = await import("./cache.ts");
-  const cache = new RedisCache(config, place, router);
-  router.onShutdown(() => cache.close());
-  await cache.connect();
-  return cache;
-}

@@ -1,10 +1,12 @@
 import { Type } from "@sinclair/typebox";
 import { noEffect } from "../config/no-effect.ts";
 import { section } from "../config/types.ts";
+import { operationOf } from "../execution/operation.ts";
 import { defineFeature, type Router } from "../feature.ts";
-import { type Graph, NO_DATA, wrapGraph } from "../operations/graph.ts";
 import { Busiest, type Operation } from "./busiest.ts";
-import { connectRedis, redisConfig } from "./config.ts";
+import { redisConfig } from "./config.ts";
+import { connectRedis } from "./connect.ts";
+import { sharedPlans } from "./shared-plans.ts";
 
 const FLUSH_MILLIS = 5000;
 const WARM_UP_MILLIS = 30_000;
@@ -34,22 +36,7 @@ export const planCache = defineFeature({
       { ttl: "30d", ...cache.redis },
       `${PLACE}.cache.redis`,
     );
-    const sharing = (await import("./shared-plans.ts")).sharingPlans(
-      redis,
-      router.release.supergraphSdl,
-    );
-
-    const dryRun = {};
-    let graph: Graph;
-    wrapGraph(router, async (source, build) => {
-      const local = await build({
-        ...source,
-        onSubgraphExecute: (name, request) =>
-          request.context === dryRun ? NO_DATA : source.onSubgraphExecute(name, request),
-      });
-      graph = { ...local, executor: (request) => sharing(() => local.executor(request)) };
-      return graph;
-    });
+    if (router.plans) router.plans.shared = sharedPlans(redis, router.release.supergraphSdl);
 
     const limit = warmed_up_queries ?? 100;
     if (limit === 0) return;
@@ -64,32 +51,25 @@ export const planCache = defineFeature({
           busiest.count({ query, operationName: operationName ?? undefined });
       },
     });
-    router.beforeReady(async () =>
-      warmUp(router, await busiest.top(limit), (request) =>
-        graph.executor({ ...request, context: dryRun }),
-      ),
-    );
+    router.beforeReady(async () => warmUp(router, await busiest.top(limit)));
   },
 });
 
 /** Fills the caches of parsing, validation and planning. No subgraph is asked anything. */
-async function warmUp(
-  router: Router,
-  operations: Operation[],
-  plan: Graph["executor"],
-): Promise<void> {
+async function warmUp(router: Router, operations: Operation[]): Promise<void> {
   const deadline = Date.now() + WARM_UP_MILLIS;
   let warmed = 0;
   for (const { query, operationName } of operations) {
     if (Date.now() > deadline) break;
     try {
-      const { parse, validate, schema } = router.gateway.getEnveloped({});
+      const { parse, validate, schema } = router.yoga.getEnveloped({});
       const document = parse(query);
-      if (validate(schema, document).length > 0) continue;
+      const operation = operationOf(document, operationName);
+      if (!operation || validate(schema, document).length > 0) continue;
+      await router.plans?.get(operation, {});
       warmed++;
-      await plan({ document, operationName });
     } catch {
-      // Variables are not stored, and their absence is noticed only once the plan is made.
+      // It is past a limit of this release.
     }
   }
   router.log.info({ operations: warmed }, "Warmed up");

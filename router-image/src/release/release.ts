@@ -1,5 +1,13 @@
-import { type DocumentNode, GraphQLError, Kind, parse } from "graphql";
+import {
+  buildASTSchema,
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLSchema,
+  Kind,
+  parse,
+} from "graphql";
 import { parse as parseYaml } from "yaml";
+import { remember } from "../remember.ts";
 import { messageOf, StartupError } from "../startup-error.ts";
 import { readReleaseFile } from "./files.ts";
 import { argumentsOf, unenforcedSpecs } from "./specs.ts";
@@ -10,6 +18,15 @@ export interface Release {
   supergraph: DocumentNode;
   /** The URL of each subgraph, by name. */
   subgraphs: ReadonlyMap<string, string>;
+}
+
+const schemas = new WeakMap<Release, GraphQLSchema>();
+
+/** The supergraph with all its directives. It is built only for the features that need it. */
+export function supergraphSchemaOf(release: Release): GraphQLSchema {
+  return remember(schemas, release, () =>
+    buildASTSchema(release.supergraph, { assumeValid: true }),
+  );
 }
 
 export function loadRelease(id: string, directory: string): Release {

@@ -1,17 +1,19 @@
-import type { Logger } from "@graphql-hive/logger";
+import { createYoga } from "graphql-yoga";
 import { Registry } from "prom-client";
 import type { Environment } from "../environment.ts";
 import type {
   AdminHandler,
-  Gateway,
   HttpRequest,
   Middleware,
   Plugin,
   Router,
   Upgrade,
+  Yoga,
 } from "../feature.ts";
+import type { Logger } from "../log.ts";
 import type { Release } from "../release/release.ts";
-import { baseOptions, createGateway } from "./gateway.ts";
+import type { SubgraphCall, SubgraphMiddleware, SubgraphOutcome } from "../subgraphs/call.ts";
+import { baseOptions } from "./yoga.ts";
 
 /** Collects what the features ask of the router. */
 export class Assembly implements Router {
@@ -27,32 +29,45 @@ export class Assembly implements Router {
   readonly readyHooks: (() => unknown)[] = [];
   readonly drainHooks: (() => unknown)[] = [];
   readonly shutdownHooks: (() => unknown)[] = [];
-  readonly #plugins: Plugin[] = [];
-  #gateway: Gateway | undefined;
+  readonly transports: Router["transports"] = {};
+  plans: Router["plans"];
+  readonly #subgraphMiddleware: SubgraphMiddleware[] = [];
+  #yoga: Yoga | undefined;
 
   constructor(release: Release, environment: Environment, log: Logger) {
     this.release = release;
     this.environment = environment;
     this.log = log;
-    this.options = baseOptions(release, log);
+    this.options = baseOptions(log);
     this.ports = { ...environment.ports };
     this.metrics.setDefaultLabels({ release: release.id });
   }
 
-  get gateway(): Gateway {
-    if (!this.#gateway) throw new Error("The gateway exists only once every feature is set up.");
-    return this.#gateway;
+  get yoga(): Yoga {
+    if (!this.#yoga) throw new Error("Yoga exists only once every feature is set up.");
+    return this.#yoga;
   }
 
-  async buildGateway(): Promise<void> {
-    const gateway = createGateway(this.options, this.#plugins);
-    this.#gateway = gateway;
-    this.onShutdown(() => gateway.dispose());
-    await gateway.getSchema();
+  buildYoga(): void {
+    const yoga = createYoga(this.options);
+    this.#yoga = yoga;
+    this.onShutdown(() => yoga.dispose());
   }
 
   use(plugin: Plugin): void {
-    this.#plugins.push(plugin);
+    this.options.plugins?.push(plugin);
+  }
+
+  onSubgraphCall(middleware: SubgraphMiddleware): void {
+    this.#subgraphMiddleware.push(middleware);
+  }
+
+  callSubgraph(call: SubgraphCall, position = 0): Promise<SubgraphOutcome> {
+    const middleware = this.#subgraphMiddleware[position];
+    if (middleware) return middleware(call, (next) => this.callSubgraph(next, position + 1));
+    const transport = this.transports[call.type];
+    if (!transport) throw new Error(`Nothing sends a ${call.type} to subgraphs.`);
+    return transport(call);
   }
 
   onHttpRequest(middleware: Middleware<HttpRequest>): void {

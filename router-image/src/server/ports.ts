@@ -8,7 +8,7 @@ export function apiListener(router: Assembly, fromPeer: boolean): Listener {
   const listener = new Listener((req, res) => {
     try {
       runChain(router.httpMiddleware, { req, res, fromPeer }, () =>
-        router.gateway(req, res, { fromPeer }),
+        router.yoga(req, res, { fromPeer }),
       );
     } catch (error) {
       router.log.error({ error }, "A request could not be handled");

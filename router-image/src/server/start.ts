@@ -63,7 +63,7 @@ export async function startRouter(
 
   try {
     for (const feature of features) await feature.setUp(router, config);
-    await router.buildGateway();
+    router.buildYoga();
     router.ports.admin = await admin.listen(environment.ports.admin, environment.host);
     router.ports.peer = await peer.listen(environment.ports.peer, environment.host);
     router.ports.client = await client.listen(environment.ports.client, environment.host);

@@ -1,8 +1,10 @@
 import { Type } from "@sinclair/typebox";
-import { type ExecutionResult, GraphQLError } from "graphql";
+import { mapAsyncIterator } from "@whatwg-node/promise-helpers";
 import { isAsyncIterable } from "graphql-yoga";
 import { section } from "../config/types.ts";
+import type { ErrorReport } from "../engine/execute/failure.ts";
 import { defineFeature } from "../feature.ts";
+import type { SubgraphResult } from "./call.ts";
 import { globalMode, type Redaction, redactionFor, subgraphMode } from "./redaction.ts";
 import { bySubgraph } from "./settings.ts";
 
@@ -10,17 +12,12 @@ const UNREDACTED = Symbol("unredacted extensions");
 
 type Extensions = Record<string, unknown>;
 
-interface Answer {
-  result: ExecutionResult;
-  setResult(result: ExecutionResult): void;
-}
-
 /** The extensions that an error had before redaction. */
-export function unredactedExtensions({ extensions }: GraphQLError): Extensions {
+export function unredactedExtensions({ extensions = {} }: ErrorReport): Extensions {
   return (extensions as { [UNREDACTED]?: Extensions })[UNREDACTED] ?? extensions;
 }
 
-/** Decides what clients see of subgraphs' errors. An error itself is never dropped. */
+/** Decides what clients see of subgraphs' errors. */
 export const subgraphErrors = defineFeature({
   config: {
     include_subgraph_errors: section({
@@ -30,41 +27,33 @@ export const subgraphErrors = defineFeature({
   },
   setUp(router, { include_subgraph_errors: config }) {
     const redactionOf = bySubgraph(router, "include_subgraph_errors", config, redactionFor);
-    router.options.subgraphErrors = false;
-    router.use({
-      onSubgraphExecute({ subgraphName: name }) {
-        const redact = ({ result, setResult }: Answer) => {
-          if (!result.errors) return;
-          const reported = Array.isArray(result.errors) ? result.errors : [malformed(name)];
-          const errors = reported.map((error) => forClient(error, name, redactionOf(name)));
-          setResult({ ...result, errors });
-        };
-        return ({ result, setResult }) =>
-          isAsyncIterable(result) ? { onNext: redact } : redact({ result, setResult });
-      },
+    router.onSubgraphCall(async (call, next) => {
+      const { subgraph } = call;
+      const redact = (result: SubgraphResult): SubgraphResult => {
+        const errors = result.errors?.map((error) =>
+          forClient(error, subgraph, redactionOf(subgraph)),
+        );
+        return errors ? { ...result, errors } : result;
+      };
+      const outcome = await next(call);
+      return isAsyncIterable<SubgraphResult>(outcome)
+        ? mapAsyncIterator(outcome, redact)
+        : redact(outcome);
     });
   },
 });
 
-function forClient(reported: GraphQLError, service: string, redaction: Redaction): GraphQLError {
-  // The transport's own account of an unreadable answer quotes the whole request and answer.
-  const isUnreadable = reported.extensions?.request && reported.extensions.response;
-  const error = isUnreadable ? malformed(service) : reported;
+function forClient(error: ErrorReport, service: string, redaction: Redaction): ErrorReport {
   const all = { service, ...error.extensions };
   const shown = Object.entries(all).filter(([key]) => redaction.showsExtension(key));
-  return new GraphQLError(redaction.showsMessage ? error.message : "Subgraph errors redacted", {
-    path: Array.isArray(error.path) ? error.path : undefined,
+  return {
+    message: redaction.showsMessage ? error.message : "Subgraph errors redacted",
+    path: error.path,
     extensions: { ...asPlainData(Object.fromEntries(shown)), [UNREDACTED]: all },
-  });
+  };
 }
 
-function malformed(service: string): GraphQLError {
-  return new GraphQLError(`The answer of subgraph "${service}" is not a GraphQL response.`, {
-    extensions: { code: "SUBREQUEST_MALFORMED_RESPONSE" },
-  });
-}
-
-/** The runtime takes `http` for orders about its own response; a subgraph's is only data. */
+/** Yoga takes `http` for orders about its own response; a subgraph's is only data. */
 function asPlainData(extensions: Extensions): Extensions {
   const { http, unexpected, ...harmless } = extensions;
   if (http === undefined && unexpected === undefined) return extensions;

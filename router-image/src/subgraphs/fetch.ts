@@ -1,29 +1,30 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import { Type } from "@sinclair/typebox";
-import { Response } from "@whatwg-node/fetch";
+import { GraphQLError } from "graphql";
 import { allWithoutEffect, always, noEffect } from "../config/no-effect.ts";
 import { duration, oneOf, perSubgraph, refused, section, toMillis } from "../config/types.ts";
 import { NO_RATE_LIMIT } from "../execution/timeout.ts";
 import { defineFeature } from "../feature.ts";
-import { compress, decompress, ENCODINGS } from "../outbound/compression.ts";
-import { type Outgoing, readBody, SendError, send } from "../outbound/send.ts";
+import { parseJson } from "../operations/json.ts";
+import { compress, ENCODINGS } from "../outbound/compression.ts";
+import { type Outgoing, SendError, send } from "../outbound/send.ts";
+import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";
 import { SubgraphMetrics } from "../telemetry/subgraph-metrics.ts";
+import { malformed, resultOf, type SubgraphCall, type SubgraphResult } from "./call.ts";
 import { asGetRequest } from "./get.ts";
+import { maxAnswerBytes, readText, responseSizeConfig } from "./response-size.ts";
 import { bySubgraph } from "./settings.ts";
 
-interface Init extends Pick<Outgoing, "body" | "signal"> {
-  method?: string;
-  headers?: Record<string, string>;
-}
-
-interface Info {
-  executionRequest?: { subgraphName?: string; operationType?: string };
-}
+const JSON_HEADERS = {
+  accept: "application/graphql-response+json, application/json",
+  "content-type": "application/json",
+};
 
 /** Sends requests to subgraphs, and turns whatever goes wrong into a GraphQL error. */
 export const subgraphFetch = defineFeature({
   config: {
+    ...responseSizeConfig,
     traffic_shaping: section(
       perSubgraph(
         section({
@@ -47,12 +48,14 @@ export const subgraphFetch = defineFeature({
       ),
     ),
   },
-  setUp(router, { traffic_shaping: shaping }) {
+  setUp(router, { traffic_shaping: shaping, limits }) {
     const metrics = new SubgraphMetrics(router);
+    const limitOf = bySubgraph(router, "limits.subgraph", limits?.subgraph, maxAnswerBytes);
     const settingsOf = bySubgraph(router, "traffic_shaping", shaping, (all, own) => {
       const { timeout = "30s", ...rest } = { ...all, ...own };
       return { ...rest, timeoutMillis: toMillis(timeout) };
     });
+    const urls = new Map<string, URL>();
 
     function failure(subgraph: string, reason: string, extensions?: object) {
       metrics.failed(subgraph, reason);
@@ -62,19 +65,18 @@ export const subgraphFetch = defineFeature({
       };
     }
 
-    async function request(subgraph: string, address: string, init: Init, isQuery: boolean) {
+    async function request({ subgraph, type, body, form, headers, signal }: SubgraphCall) {
       const { timeoutMillis, compression = "identity", get_for_queries } = settingsOf(subgraph);
       let outgoing: Outgoing = {
-        url: new URL(address),
-        method: init.method ?? "GET",
-        headers: init.headers ?? {},
-        body: init.body,
-        // Only an upload is ever called off, and listening for that is not free.
-        signal: typeof init.body === "string" ? undefined : init.signal,
-        repeatable: isQuery,
+        url: remember(urls, subgraph, () => new URL(router.release.subgraphs.get(subgraph) ?? "")),
+        method: "POST",
+        headers: { ...JSON_HEADERS, ...headers },
+        body: form ?? JSON.stringify(body),
+        signal,
+        repeatable: type === "query",
         timeoutMillis,
       };
-      if (isQuery && get_for_queries) outgoing = asGetRequest(outgoing);
+      if (type === "query" && get_for_queries && !form) outgoing = asGetRequest(outgoing, body);
       if (compression !== "identity") {
         outgoing.headers = { "accept-encoding": ENCODINGS.join(", "), ...outgoing.headers };
       }
@@ -85,52 +87,38 @@ export const subgraphFetch = defineFeature({
       return send(outgoing);
     }
 
-    async function read(subgraph: string, response: IncomingMessage) {
-      const status = response.statusCode ?? 0;
-      const headers = response.headers as Record<string, string>;
-      const isOk = status >= 200 && status < 300;
-      const isStream = /text\/event-stream|multipart\/mixed/.test(headers["content-type"] ?? "");
-      if (isOk && isStream) return new Response(response as never, { status, headers });
-      const bytes = await readBody(response);
-      const encoding = headers["content-encoding"];
-      const text = (encoding ? await decompress(encoding, bytes) : bytes).toString();
-      if (isOk) return new Response(text, { status, headers });
-      const { data, errors = [] } = parseOrNothing(text);
+    async function read(call: SubgraphCall, response: IncomingMessage): Promise<SubgraphResult> {
+      const { subgraph } = call;
+      const { statusCode: status = 0, headers } = response;
+      const result = parseOrNothing(await readText(response, limitOf(subgraph), call.bytes));
+      if (status >= 200 && status < 300) return { ...(result ?? malformed(subgraph)), headers };
       const error = failure(subgraph, `${status}: ${STATUS_CODES[status]}`, { http: { status } });
-      return new Response(JSON.stringify({ data, errors: [error, ...errors] }), {
-        status,
-        headers: { ...headers, "content-type": "application/json" },
-      });
+      return { data: result?.data, errors: [error, ...(result?.errors ?? [])], headers };
     }
 
-    async function subgraphAwareFetch(address: string, init: Init, _: unknown, info?: Info) {
-      const { subgraphName: subgraph, operationType } = info?.executionRequest ?? {};
-      if (subgraph === undefined) return fetch(address, init as RequestInit);
+    async function transport(call: SubgraphCall): Promise<SubgraphResult> {
+      call.signal?.throwIfAborted();
       const startedAt = performance.now();
       try {
-        return await read(
-          subgraph,
-          await request(subgraph, address, init, operationType === "query"),
-        );
+        return await read(call, await request(call));
       } catch (error) {
-        if (init.signal?.aborted) throw error;
+        call.signal?.throwIfAborted();
+        if (error instanceof GraphQLError) throw error;
         const timedOut = error instanceof SendError && error.failure === "timeout";
         const extensions = timedOut ? { code: "GATEWAY_TIMEOUT" } : {};
-        return Response.json({ errors: [failure(subgraph, messageOf(error), extensions)] });
+        return { errors: [failure(call.subgraph, messageOf(error), extensions)], headers: {} };
       } finally {
-        metrics.took(subgraph, performance.now() - startedAt);
+        metrics.took(call.subgraph, performance.now() - startedAt);
       }
     }
-
-    router.options.fetchAPI = { ...router.options.fetchAPI, fetch: subgraphAwareFetch as never };
+    Object.assign(router.transports, { query: transport, mutation: transport });
   },
 });
 
-function parseOrNothing(text: string): { data?: unknown; errors?: unknown[] } {
+function parseOrNothing(text: string): SubgraphResult | undefined {
   try {
-    const { data, errors } = JSON.parse(text);
-    return { data, errors: Array.isArray(errors) ? errors : [] };
+    return resultOf(parseJson(text));
   } catch {
-    return {};
+    return undefined;
   }
 }

@@ -4,10 +4,10 @@ import type { Outgoing } from "../outbound/send.ts";
 const MAX_URL_LENGTH = 6000;
 
 /** The same query as a GET request, unless its URL would be too long. */
-export function asGetRequest(post: Outgoing): Outgoing {
-  if (typeof post.body !== "string") return post;
+export function asGetRequest(post: Outgoing, params: object): Outgoing {
   const url = new URL(post.url);
-  for (const [name, value] of Object.entries(JSON.parse(post.body))) {
+  for (const [name, value] of Object.entries(params)) {
+    if (value === undefined) continue;
     url.searchParams.set(name, typeof value === "string" ? value : JSON.stringify(value));
   }
   // The content type stays: it is what lets a GET request past a subgraph's CSRF prevention.

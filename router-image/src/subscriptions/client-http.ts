@@ -1,11 +1,10 @@
 import { Readable } from "node:stream";
-import { isAsyncIterable } from "@graphql-tools/utils";
 import type { FetchAPI } from "graphql-yoga";
+import { isAsyncIterable } from "graphql-yoga";
 import type { Router } from "../feature.ts";
 import { Channel } from "../operations/channel.ts";
 import { forClient, requestError } from "../operations/errors.ts";
-import type { Outcome } from "../operations/graph.ts";
-import type { Part } from "../operations/incremental.ts";
+import type { Outcome, Part } from "../operations/incremental.ts";
 import { DEFAULT_HEARTBEAT_MILLIS } from "./config.ts";
 
 const HEARTBEAT = {};
@@ -13,7 +12,7 @@ const MULTIPART = 'multipart/mixed;boundary="graphql";subscriptionSpec=1.0';
 /** The protocol tells these, with which the router ends a subscription, from the errors of one event. */
 const FINAL_CODES: unknown[] = ["SUBSCRIPTION_SCHEMA_RELOAD", "SUBSCRIPTION_JWT_EXPIRED"];
 
-/** Adds the multipart protocol of Apollo's clients to the runtime's server-sent events. */
+/** Adds the multipart protocol of Apollo's clients to Yoga's server-sent events. */
 export function serveOverHttp(router: Router): void {
   const multipart = new WeakSet<Request>();
   router.use({

@@ -1,6 +1,6 @@
 import type { ExecutionResult } from "graphql";
 import type { WebSocket } from "ws";
-import { isJsonObject, type JsonObject } from "../operations/shape.ts";
+import { isJsonObject, type JsonObject } from "../operations/json.ts";
 import { parseMessage } from "./messages.ts";
 
 export const LEGACY_SUBPROTOCOL = "graphql-ws";

@@ -5,6 +5,7 @@ import { useServer } from "graphql-ws/use/ws";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Router } from "../feature.ts";
 import type { PolicyFor } from "../http/cors.ts";
+import { keepDigits } from "../operations/json.ts";
 import { pathOf, refuseUpgrade } from "../server/http.ts";
 import { LEGACY_SUBPROTOCOL, serveLegacyProtocol } from "./client-legacy-websocket.ts";
 import { DEFAULT_HEARTBEAT_MILLIS } from "./config.ts";
@@ -20,6 +21,7 @@ export function serveOverWebSocket(router: Router, maxPayload: number, policyFor
   const standIn = { schema: new GraphQLSchema({}), document: parse("{ __typename }") };
   useServer(
     {
+      jsonMessageReviver: keepDigits,
       connectionInitWaitTimeout: INIT_TIMEOUT_MILLIS,
       onSubscribe: ({ extra, connectionParams }, _id, payload) => ({
         ...standIn,
@@ -33,7 +35,7 @@ export function serveOverWebSocket(router: Router, maxPayload: number, policyFor
     [GRAPHQL_TRANSPORT_WS_PROTOCOL, LEGACY_SUBPROTOCOL].find((name) => offered.has(name)) ?? false;
 
   router.onUpgrade(({ req, socket, head, fromPeer }, next) => {
-    if (pathOf(req) !== router.gateway.graphqlEndpoint) return next();
+    if (pathOf(req) !== router.yoga.graphqlEndpoint) return next();
     // Browsers open a WebSocket, with cookies, from any site, and leave CORS to the server.
     const site = foreignOrigin(req);
     const policy = site === undefined ? { allow_credentials: true } : policyFor(site);

@@ -1,12 +1,8 @@
-import { isAsyncIterable } from "@graphql-tools/utils";
-import { mapAsyncIterator } from "@whatwg-node/promise-helpers";
-import type { GraphQLError } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
 import { Gauge } from "prom-client";
-import { operationOf } from "../execution/operation.ts";
 import type { Router } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
-import { type Outcome, wrapGraph } from "../operations/graph.ts";
-import type { Part } from "../operations/incremental.ts";
+import type { Outcome, Part } from "../operations/incremental.ts";
 import { type Interruptible, interruptible } from "../operations/streams.ts";
 import { reloadEvent } from "./reload.ts";
 
@@ -31,24 +27,15 @@ export function superviseSubscriptions(router: Router, limit = Number.POSITIVE_I
     opening++;
     const outcome = await Promise.try(subscribe).finally(() => opening--);
     if (!isAsyncIterable<Part>(outcome)) return outcome;
-    const events: Interruptible<Part> = interruptible(
-      mapAsyncIterator(outcome, withOwnErrors),
-      () => open.delete(events),
-    );
+    const events: Interruptible<Part> = interruptible(outcome, () => open.delete(events));
     open.add(events);
     if (draining) events.interrupt(reloadEvent());
     return events;
   }
 
-  wrapGraph(router, async (source, build) => {
-    const graph = await build(source);
-    return {
-      ...graph,
-      executor: (request) =>
-        operationOf(request.document, request.operationName)?.type === "subscription"
-          ? supervise(() => graph.executor(request))
-          : graph.executor(request),
-    };
+  router.use({
+    onSubscribe: ({ subscribeFn, setSubscribeFn }) =>
+      setSubscribeFn((args) => supervise(() => subscribeFn(args))),
   });
   router.onDrain(() => {
     draining = true;
@@ -62,9 +49,4 @@ export function superviseSubscriptions(router: Router, limit = Number.POSITIVE_I
       this.set(open.size);
     },
   });
-}
-
-/** The executor adds the errors of all events to one list, so each event takes its own out. */
-function withOwnErrors(event: Part): Part {
-  return event.errors ? { ...event, errors: (event.errors as GraphQLError[]).splice(0) } : event;
 }

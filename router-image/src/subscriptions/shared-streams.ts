@@ -1,14 +1,14 @@
-import { createGraphQLError } from "@graphql-tools/utils";
-import type { ExecutionResult, FormattedExecutionResult } from "graphql";
+import type { FormattedExecutionResult } from "graphql";
 import { Channel } from "../operations/channel.ts";
-import { isJsonObject } from "../operations/shape.ts";
+import { parseJson } from "../operations/json.ts";
+import { malformed, resultOf, type SubgraphResult } from "../subgraphs/call.ts";
 
 /** A subscription as one subgraph gets it. */
 export interface SubgraphRequest {
   subgraph: string;
   url: string;
   headers: Record<string, string>;
-  body: { query: string; variables?: unknown; operationName?: string | undefined };
+  body: { query: string; variables?: unknown };
 }
 
 export interface Sink {
@@ -24,8 +24,8 @@ export type Transport = (request: SubgraphRequest, sink: Sink) => void;
 
 /** Opens streams to subgraphs, one for all clients that join under the same key. */
 export class SharedStreams {
-  readonly #open = new Map<string, Set<Channel<ExecutionResult>>>();
-  readonly #leave = new WeakMap<Set<Channel<ExecutionResult>>, () => void>();
+  readonly #open = new Map<string, Set<Channel<SubgraphResult>>>();
+  readonly #leave = new WeakMap<Set<Channel<SubgraphResult>>, () => void>();
   readonly #queueCapacity: number;
 
   constructor(queueCapacity: number) {
@@ -33,27 +33,31 @@ export class SharedStreams {
   }
 
   /** Requests with the same `key` share a stream. */
-  join(
-    key: string,
-    request: SubgraphRequest,
-    transport: Transport,
-  ): AsyncIterable<ExecutionResult> {
+  join(key: string, request: SubgraphRequest, transport: Transport): AsyncIterable<SubgraphResult> {
     // A queue for each client, so that a slow one loses its own oldest events and holds up nobody.
-    const client = new Channel<ExecutionResult>(this.#queueCapacity);
+    const client = new Channel<SubgraphResult>(this.#queueCapacity);
     const existing = this.#open.get(key);
-    const clients = (existing ?? new Set<Channel<ExecutionResult>>()).add(client);
+    const clients = (existing ?? new Set<Channel<SubgraphResult>>()).add(client);
     void client.closed.then(() => {
       clients.delete(client);
       if (clients.size === 0) this.#leave.get(clients)?.();
     });
-    if (!existing) this.#start(key, clients, (sink) => transport(request, sink));
+    if (!existing) this.#start(key, clients, request, transport);
     return client;
   }
 
-  #start(key: string, clients: Set<Channel<ExecutionResult>>, open: (sink: Sink) => void): void {
+  #start(
+    key: string,
+    clients: Set<Channel<SubgraphResult>>,
+    request: SubgraphRequest,
+    transport: Transport,
+  ): void {
     const ended = new AbortController();
     const next = (payload: unknown): void => {
-      for (const client of clients) client.push(resultOf(payload));
+      // Each client gets a copy, because joins write into the data.
+      const text = JSON.stringify(payload ?? null);
+      for (const client of clients)
+        client.push(resultOf(parseJson(text)) ?? malformed(request.subgraph));
     };
     const end = (errors?: unknown): void => {
       if (ended.signal.aborted) return;
@@ -65,7 +69,7 @@ export class SharedStreams {
     this.#open.set(key, clients);
     this.#leave.set(clients, end);
     try {
-      open({ next, end, signal: ended.signal });
+      transport(request, { next, end, signal: ended.signal });
     } catch (cause) {
       end(
         failure(
@@ -79,20 +83,4 @@ export class SharedStreams {
 
 export function failure(code: string, message: string): FormattedExecutionResult["errors"] {
   return [{ message, extensions: { code } }];
-}
-
-/** A copy, because joins write into the data. It always has `data`, or the executor would repeat the previous event's. */
-function resultOf(payload: unknown): ExecutionResult {
-  const { data, errors } = isJsonObject(payload) ? structuredClone(payload) : {};
-  const list = [errors ?? []].flat().map((error: unknown) => {
-    const { message, path, extensions } = isJsonObject(error) ? error : {};
-    return createGraphQLError(
-      typeof message === "string" ? message : "The subgraph sent an error without a message.",
-      {
-        ...(Array.isArray(path) && { path }),
-        ...(isJsonObject(extensions) && { extensions }),
-      },
-    );
-  });
-  return { data: isJsonObject(data) ? data : {}, ...(list.length > 0 && { errors: list }) };
 }

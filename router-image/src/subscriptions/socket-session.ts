@@ -1,14 +1,13 @@
-import { isAsyncIterable } from "@graphql-tools/utils";
 import { mapAsyncIterator } from "@whatwg-node/promise-helpers";
 import { GraphQLError } from "graphql";
 import type { GraphQLParams } from "graphql-yoga";
+import { isAsyncIterable } from "graphql-yoga";
 import type { WebSocket } from "ws";
 import type { Router, Upgrade } from "../feature.ts";
 import { Channel } from "../operations/channel.ts";
 import { forClient } from "../operations/errors.ts";
-import type { Outcome } from "../operations/graph.ts";
-import type { Part } from "../operations/incremental.ts";
-import { isJsonObject } from "../operations/shape.ts";
+import type { Outcome, Part } from "../operations/incremental.ts";
+import { isJsonObject } from "../operations/json.ts";
 import { interruptible } from "../operations/streams.ts";
 
 type Origin = Pick<Upgrade, "req" | "fromPeer">;
@@ -38,6 +37,8 @@ export class SocketSession {
     this.#router = router;
     this.#socket = socket;
     this.#origin = origin;
+    // Each running operation listens for the end of the connection.
+    origin.req.socket.setMaxListeners(0);
   }
 
   async run(payload: unknown, connectionParams: unknown): Promise<AsyncIterableIterator<Part>> {
@@ -76,14 +77,14 @@ export class SocketSession {
         extensions: { code: "SUBSCRIPTION_MAX_LIMIT" },
       });
     }
-    const { gateway, log } = this.#router;
+    const { yoga } = this.#router;
     const headers = this.#headers(connectionParams);
-    const request = new gateway.fetchAPI.Request(`http://router${gateway.graphqlEndpoint}`, {
+    const request = new yoga.fetchAPI.Request(`http://router${yoga.graphqlEndpoint}`, {
       method: "POST",
       headers,
     });
-    const context = { request, params, log, ...this.#origin, waitUntil: gateway.waitUntil };
-    return (await gateway.getResultForParams({ params, request }, context as never)) as Outcome;
+    const context = { request, params, ...this.#origin, waitUntil: yoga.waitUntil };
+    return (await yoga.getResultForParams({ params, request }, context as never)) as Outcome;
   }
 
   #headers(connectionParams: unknown): Record<string, string> {

@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID, timingSafeEqual } from "node:crypto";
-import { isJsonObject } from "../operations/shape.ts";
+import { isJsonObject } from "../operations/json.ts";
 import { parseMessage } from "./messages.ts";
 import { failure, type Sink, type SubgraphRequest } from "./shared-streams.ts";
 

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
-import { type DocumentNode, print, visit } from "graphql";
 import type { Router } from "../feature.ts";
 import { pathOf } from "../server/http.ts";
 import { Listener } from "../server/listener.ts";
@@ -19,36 +18,19 @@ export function subscribeToSubgraphs(router: Router, config: SubscriptionConfig)
   const streams = new SharedStreams(config.queue_capacity ?? 128);
   const deduplicate = config.deduplication?.enabled ?? config.enable_deduplication ?? true;
   const ignored = (config.deduplication?.ignored_headers ?? []).map((name) => name.toLowerCase());
-  const identity = ({ subgraph, headers, body }: SubgraphRequest, document: DocumentNode) => {
+  const identity = ({ subgraph, headers, body }: SubgraphRequest) => {
     const significant = Object.entries(headers).filter(
       ([name]) => !ignored.includes(name) && !TRACE_HEADER.test(name),
     );
-    const anonymous = visit(document, {
-      OperationDefinition: (operation) => ({ ...operation, name: undefined }),
-    });
-    return JSON.stringify([subgraph, print(anonymous), body.variables, significant.sort()]);
+    return JSON.stringify([subgraph, body, significant.sort()]);
   };
 
-  router.use({
-    onSubgraphExecute({ subgraphName, executionRequest, setExecutor }) {
-      const transport =
-        executionRequest.operationType === "subscription" && transports.get(subgraphName);
-      if (!transport) return;
-      setExecutor(({ document, variables, operationName, extensions }) => {
-        const request: SubgraphRequest = {
-          subgraph: subgraphName,
-          url: router.release.subgraphs.get(subgraphName) ?? "",
-          headers: Object.fromEntries(new Headers(extensions?.headers)),
-          body: { query: print(document), variables, operationName },
-        };
-        return streams.join(
-          deduplicate ? identity(request, document) : randomUUID(),
-          request,
-          transport,
-        ) as never;
-      });
-    },
-  });
+  router.transports.subscription = async ({ subgraph, headers, body }) => {
+    const url = router.release.subgraphs.get(subgraph) ?? "";
+    const request = { subgraph, url, headers, body };
+    const transport = transports.get(subgraph) as Transport;
+    return streams.join(deduplicate ? identity(request) : randomUUID(), request, transport);
+  };
 }
 
 /** A subgraph that both modes claim uses passthrough, and so does one that neither does. */

@@ -1,6 +1,6 @@
-import type { Logger } from "@graphql-hive/logger";
 import { OTLPTraceExporter } from "@opentelemetry/exporter-trace-otlp-proto";
 import type { SpanExporter } from "@opentelemetry/sdk-trace-base";
+import type { Logger } from "../log.ts";
 import { StartupError } from "../startup-error.ts";
 import type { OtlpConfig } from "./config.ts";
 

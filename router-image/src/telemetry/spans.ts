@@ -1,5 +1,4 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isAsyncIterable } from "@graphql-tools/utils";
 import {
   type Context,
   defaultTextMapGetter,
@@ -12,10 +11,12 @@ import {
   type Tracer,
   trace,
 } from "@opentelemetry/api";
-import type { ExecutionArgs, ExecutionResult } from "graphql";
+import type { ExecutionArgs } from "graphql";
+import { isAsyncIterable } from "graphql-yoga";
 import { operationOf } from "../execution/operation.ts";
 import type { Router, RouterContext } from "../feature.ts";
 import { pathOf } from "../server/http.ts";
+import type { SubgraphOutcome, SubgraphResult } from "../subgraphs/call.ts";
 import { unredactedExtensions } from "../subgraphs/errors.ts";
 import { callerOf } from "../usage/caller.ts";
 import { FTV1_HEADER, recordFieldSpans } from "./ftv1.ts";
@@ -42,7 +43,7 @@ export function recordSpans(router: Router, tracing: Tracing): void {
     propagator.extract(ROOT_CONTEXT, headers, defaultTextMapGetter);
 
   router.onHttpRequest(({ req, res }, next) => {
-    if (pathOf(req) !== router.gateway.graphqlEndpoint) return next();
+    if (pathOf(req) !== router.yoga.graphqlEndpoint) return next();
     const { client, version } = callerOf(req.headers);
     const attributes = {
       "http.request.method": req.method,
@@ -92,34 +93,37 @@ export function recordSpans(router: Router, tracing: Tracing): void {
     },
     onExecute: describe,
     onSubscribe: describe,
-    onSubgraphExecute({ subgraphName, executionRequest }) {
-      const operation = operations.get(executionRequest.context?.request as Request);
-      if (!operation) return undefined;
-      const { operationType, extensions } = executionRequest;
-      const attributes = { "subgraph.name": subgraphName, "graphql.operation.type": operationType };
-      const startTime = performance.timeOrigin + performance.now();
-      const options = { kind: SpanKind.CLIENT, attributes, startTime };
-      const span = tracer.startSpan("subgraph", options, operation.context);
-      const context = trace.setSpan(operation.context, span);
-      const timesFields = operation.timesFields && operationType !== "subscription";
-      const headers = { ...extensions?.headers, ...(timesFields && { [FTV1_HEADER]: "ftv1" }) };
-      propagator.inject(context, headers, defaultTextMapSetter);
-      executionRequest.extensions = { ...extensions, headers };
-      return ({ result }) => {
-        const endTime = performance.timeOrigin + performance.now();
-        if (!isAsyncIterable(result)) {
-          noteErrors(span, result);
-          if (timesFields) {
-            recordFieldSpans(result.extensions?.ftv1, { tracer, context, startTime, endTime });
-          }
+  });
+
+  router.onSubgraphCall(async (call, next) => {
+    const operation = operations.get(call.context.request);
+    if (!operation) return next(call);
+    const attributes = { "subgraph.name": call.subgraph, "graphql.operation.type": call.type };
+    const startTime = performance.timeOrigin + performance.now();
+    const options = { kind: SpanKind.CLIENT, attributes, startTime };
+    const span = tracer.startSpan("subgraph", options, operation.context);
+    const context = trace.setSpan(operation.context, span);
+    const timesFields = operation.timesFields && call.type !== "subscription";
+    const headers = { ...call.headers, ...(timesFields && { [FTV1_HEADER]: "ftv1" }) };
+    propagator.inject(context, headers, defaultTextMapSetter);
+    let result: SubgraphOutcome | undefined;
+    try {
+      result = await next({ ...call, headers });
+      return result;
+    } finally {
+      const endTime = performance.timeOrigin + performance.now();
+      if (result && !isAsyncIterable(result)) {
+        noteErrors(span, result);
+        if (timesFields) {
+          recordFieldSpans(result.extensions?.ftv1, { tracer, context, startTime, endTime });
         }
-        span.end(endTime);
-      };
-    },
+      }
+      span.end(endTime);
+    }
   });
 }
 
-function noteErrors(span: Span, result: ExecutionResult | undefined): void {
+function noteErrors(span: Span, result: SubgraphResult | undefined): void {
   const first = Array.isArray(result?.errors) ? result.errors[0] : undefined;
   if (!first) return;
   const code = first.extensions && unredactedExtensions(first).code;

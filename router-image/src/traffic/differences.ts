@@ -39,7 +39,7 @@ export function differences(
           isObjectType(owner) || isInterfaceType(owner) ? owner.getFields()[name] : undefined;
         const nested = field && selection.selectionSet;
         const matches = (x: unknown, y: unknown): boolean => {
-          if (!nested || !isObject(x) || !isObject(y)) return isDeepStrictEqual(x, y);
+          if (!nested || !isObject(x) || !isObject(y)) return isSameValue(x, y);
           if (Array.isArray(x) && Array.isArray(y)) {
             return (
               x.length === y.length && x.filter((item, i) => !matches(item, y[i])).length === 0
@@ -78,6 +78,20 @@ export function differences(
   const asData = (data: unknown) => (isObject(data) ? data : {});
   if (root) compareObjects(root, operation.node.selectionSet, asData(left), asData(right));
   return found;
+}
+
+/** `1.0` and `1` are the same, but integers that are too long for a double count digit for digit. */
+function isSameValue(left: unknown, right: unknown): boolean {
+  const rounded = (value: unknown) =>
+    JSON.parse(JSON.stringify(value ?? null), (_, each, context?: { source: string }) =>
+      typeof each === "number" && /^-?\d{16,}$/.test(context?.source ?? "")
+        ? context?.source
+        : each,
+    );
+  if (isDeepStrictEqual(left, right)) return true;
+  return (
+    left !== undefined && right !== undefined && isDeepStrictEqual(rounded(left), rounded(right))
+  );
 }
 
 function isObject(value: unknown): value is Data {

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
-import { type ExecutionArgs, type ExecutionResult, GraphQLError, getVariableValues } from "graphql";
+import { type ExecutionArgs, type ExecutionResult, GraphQLError } from "graphql";
 import { type GraphQLParams, isAsyncIterable } from "graphql-yoga";
 import { Counter } from "prom-client";
-import type { Operation } from "../execution/operation.ts";
+import { type Operation, variableErrors } from "../execution/operation.ts";
 import type { Router } from "../feature.ts";
 import { SendError } from "../outbound/send.ts";
 import { isCanaryShare, isMirrorShare } from "./arms.ts";
@@ -50,7 +50,7 @@ export class Dispatcher {
     const isCanary = isCanaryShare(route, req.headers);
     const isQuery = operation.type === "query";
     // A stream cannot be taken back, so stable answers a deferred query and the canary gets a copy.
-    if (isCanary && !(isQuery && operation.defers)) return this.#forward(job);
+    if (isCanary && !(isQuery && operation.deferDirectives.length > 0)) return this.#forward(job);
     // While the canary only gets copies, both arms are judged on queries alone.
     exchange.isEvidence = isQuery || Boolean(route.weight) || !route.mirror;
     if (isQuery && (isCanary || isMirrorShare(route))) return this.#answerAndCopy(job);
@@ -127,9 +127,7 @@ export class Dispatcher {
  */
 function staysLocal({ operation, req, args }: Job): boolean {
   if (operation.introspects || /^multipart\//i.test(req.headers["content-type"] ?? "")) return true;
-  const definitions = operation.node.variableDefinitions ?? [];
-  const { errors } = getVariableValues(args.schema, definitions, args.variableValues ?? {});
-  return errors !== undefined;
+  return variableErrors(args.schema, operation, args.variableValues ?? {}) !== undefined;
 }
 
 function noAnswer({ failure }: SendError): GraphQLError {

@@ -4,6 +4,7 @@ import { Counter } from "prom-client";
 import type { Ledger } from "../evidence/ledger.ts";
 import type { Operation } from "../execution/operation.ts";
 import type { Router } from "../feature.ts";
+import { parseJson } from "../operations/json.ts";
 import { SendError } from "../outbound/send.ts";
 import { remember } from "../remember.ts";
 import { differences } from "./differences.ts";
@@ -78,7 +79,7 @@ export class Mirror {
     exchange.record(route.to.release, answer.outcome, answer.report);
     const isJson = answer.headers["content-type"]?.includes("json");
     if (answer.outcome === "ok" && isJson && answer.body && original.data) {
-      await this.#compare(original, JSON.parse(answer.body.toString()).data);
+      await this.#compare(original, (parseJson(answer.body.toString()) as ExecutionResult).data);
     }
   }
 

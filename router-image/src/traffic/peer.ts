@@ -43,7 +43,13 @@ export async function askPeer(question: PeerQuestion): Promise<PeerAnswer | Send
       repeatable: question.isQuery,
       timeoutMillis: question.timeoutMillis,
     });
-    const body = await readBody(response, question.maxBodyBytes ?? Number.POSITIVE_INFINITY);
+    // A longer one is still read to its end, where its report may be.
+    let isWhole = true;
+    const kept = await readBody(response, (size) => {
+      isWhole = size <= (question.maxBodyBytes ?? size);
+      return isWhole;
+    });
+    const body = isWhole ? kept : undefined;
     const status = response.statusCode ?? 502;
     const report = decodeReport(
       response.trailers[REPORT_HEADER] ?? response.headers[REPORT_HEADER]?.toString(),

@@ -52,6 +52,10 @@ export const traffic = defineFeature({
       exchanges.set(req, new Exchange(currentTraffic(), currentLedger(), fromPeer));
       next();
     });
+    router.onSubgraphCall((call, next) => {
+      exchangeOf(call.context)?.subgraphs.add(call.subgraph);
+      return next(call);
+    });
     router.use({
       onRequestParse: ({ serverContext }) => ({
         onRequestParseDone() {
@@ -74,9 +78,6 @@ export const traffic = defineFeature({
         if (!route || fromPeer) return;
         const job = { exchange, route, operation, req, params, executeLocally: executeFn };
         setExecuteFn((finalArgs) => dispatcher.dispatch({ ...job, args: finalArgs }));
-      },
-      onSubgraphExecute({ subgraphName, executionRequest }) {
-        exchangeOf(executionRequest.context)?.subgraphs.add(subgraphName);
       },
       onExecutionResult({ result, setResult, context }) {
         const exchange = exchangeOf(context);

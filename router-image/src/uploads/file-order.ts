@@ -7,8 +7,7 @@ import {
   type SelectionSetNode,
   visit,
 } from "graphql";
-import { deferOn } from "../defer/directive.ts";
-import { fragmentsOf, responseKey } from "../operations/ast.ts";
+import { deferOn, fragmentsOf, responseKey } from "../operations/ast.ts";
 import { remember } from "../remember.ts";
 import { cannotStream } from "./errors.ts";
 

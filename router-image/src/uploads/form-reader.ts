@@ -3,6 +3,7 @@ import type { Readable } from "node:stream";
 import busboy from "busboy";
 import type { GraphQLError } from "graphql";
 import { Channel } from "../operations/channel.ts";
+import { parseJson } from "../operations/json.ts";
 import { fileTooLarge, malformed, tooManyFiles } from "./errors.ts";
 
 export interface Limits {
@@ -85,7 +86,7 @@ export class FormReader {
         `The parts must be "operations", "map" and then the files; "${name}" is not in its place.`,
       );
     try {
-      return JSON.parse(part.text);
+      return parseJson(part.text);
     } catch (cause) {
       throw malformed(`The part "${name}" is not JSON: ${(cause as Error).message}`);
     }

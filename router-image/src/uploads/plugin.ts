@@ -1,15 +1,15 @@
 import type { IncomingMessage } from "node:http";
-import type { Plugin, RouterContext } from "../feature.ts";
+import type { Router, RouterContext } from "../feature.ts";
 import { cannotStream } from "./errors.ts";
 import { fileOrder } from "./file-order.ts";
 import { FormReader, type Limits } from "./form-reader.ts";
 import { Upload } from "./upload.ts";
 
-export function uploadPlugin(limits: Limits): Plugin {
+export function serveUploads(router: Router, limits: Limits): void {
   const active = new WeakMap<IncomingMessage, { form: FormReader; upload: Upload }>();
   const activeIn = ({ req }: RouterContext = {}) => req && active.get(req);
-  return {
-    // The runtime would buffer the body and cap its size, so it gets the request without one.
+  router.use({
+    // Yoga would buffer the body and cap its size, so it gets the request without one.
     onRequest({ request, setRequest, fetchAPI }) {
       if (!isForm(request)) return;
       const headers = [...request.headers].filter(([name]) => name !== "content-length");
@@ -47,26 +47,26 @@ export function uploadPlugin(limits: Limits): Plugin {
     onSubscribe({ args }) {
       if (activeIn(args.contextValue)) throw cannotStream("A subscription cannot take files.");
     },
-    onFetch({ context, options, setOptions }) {
-      const { form, upload } = activeIn(context as RouterContext) ?? {};
-      if (!form || !upload) return;
-      // Nothing more may run for a request that has been refused.
-      form.signal.throwIfAborted();
-      const forwarded = typeof options.body === "string" ? upload.forward(options.body) : undefined;
-      if (!forwarded) return;
-      setOptions({
-        ...options,
-        // Subgraphs have their own guard against cross-site forms.
-        headers: {
-          ...options.headers,
-          "content-type": forwarded.contentType,
-          "apollo-require-preflight": "true",
-        },
-        body: forwarded.body as unknown as BodyInit,
-        signal: AbortSignal.any([form.signal, ...(options.signal ? [options.signal] : [])]),
-      });
-    },
-  };
+  });
+  router.onSubgraphCall(async (call, next) => {
+    const { form, upload } = activeIn(call.context) ?? {};
+    if (!form || !upload) return next(call);
+    // Nothing more may run for a request that has been refused.
+    form.signal.throwIfAborted();
+    const forwarded = upload.forward(call.body);
+    if (!forwarded) return next(call);
+    return next({
+      ...call,
+      // Subgraphs have their own guard against cross-site forms.
+      headers: {
+        ...call.headers,
+        "content-type": forwarded.contentType,
+        "apollo-require-preflight": "true",
+      },
+      form: forwarded.body,
+      signal: AbortSignal.any([form.signal, ...(call.signal ? [call.signal] : [])]),
+    });
+  });
 }
 
 function isForm({ method, headers }: Request): boolean {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { addAbortSignal } from "node:stream";
-import { isJsonObject, type JsonObject } from "../operations/shape.ts";
+import { isJsonObject, type JsonObject } from "../operations/json.ts";
 import { cannotStream, fileMissing, malformed, tooManyFiles } from "./errors.ts";
 import type { FilePart, FormReader } from "./form-reader.ts";
 
@@ -45,11 +45,11 @@ export class Upload {
     this.#order = order;
   }
 
-  /** The multipart form of a JSON subgraph request, or undefined if that has no file in it. */
-  forward(json: string): { contentType: string; body: AsyncIterable<Buffer> } | undefined {
-    if (!json.includes(this.#prefix)) return undefined;
+  /** The multipart form of a subgraph request, or undefined if that has no file in it. */
+  forward(request: object): { contentType: string; body: AsyncIterable<Buffer> } | undefined {
     const map = new Map<string, string[]>();
-    const operations = this.#takePlaceholders(JSON.parse(json), [], map);
+    const operations = this.#takePlaceholders(request, [], map);
+    if (map.size === 0) return undefined;
     for (const file of map.keys()) {
       if (this.#sent.has(file))
         throw this.#form.fail(

@@ -23,7 +23,7 @@ export const usage = defineFeature({
   setUp(router, config) {
     if (config.usage_recording?.enabled === false) return;
     const ledger = new Ledger(Date.now());
-    // The runtime caches documents, so a repeated operation is analysed once.
+    // Documents are cached, so a repeated operation is analysed once.
     const signatures = new WeakMap<DocumentNode, Map<string | undefined, Signature>>();
     let lastRead = Number.NEGATIVE_INFINITY;
     let onAllStored: (() => void) | undefined;

@@ -7,7 +7,7 @@
     sandbox: { enabled: false }
     batching: { enabled: false }
     cors: { origins: ["https://shop.example"], allow_credentials: true }
-    limits: { max_depth: 12, max_aliases: 30, parser_max_recursion: 500 }
+    limits: { max_depth: 12, max_aliases: 30, parser_max_recursion: 200 }
     traffic_shaping:
       router: { timeout: 20s }
       all: { timeout: 10s, compression: br }

@@ -149,9 +149,10 @@ describe("Apollo Router and the bundled router, on a supergraph that Tandem comp
         await onBoth(t, {}, async (router) => {
           const answers = [];
           for (const query of ["{ offer }", "{ products { name stock } }"]) {
-            const { errors, ...rest } = await answerTo(query)(router);
+            const { errors, status, data } = await answerTo(query)(router);
             const kinds = new Set(errors.map(({ path: _, ...error }) => JSON.stringify(error)));
-            answers.push({ ...rest, kinds });
+            // When its only request fails, Apollo Router makes all of `data` null.
+            answers.push({ status, data: data ?? { offer: null }, kinds });
           }
           return answers;
         });

@@ -41,7 +41,7 @@ export function loadEngine(supergraphSdl: string) {
       variantOf(operation, variables, engine.supergraph.overridePercentages),
     );
     const outcome = await engine.execute(plan, variables, ({ subgraph, body }) =>
-      send({ subgraph, query: body.query, variables: asJson(body.variables) }).then(
+      send({ subgraph, query: body.query, variables: asJson(body.variables ?? {}) }).then(
         (answered) => asJson(answered) as never,
         (error: Error) => ({
           errors: [{ message: error.message, extensions: { code: "SUBREQUEST_HTTP_ERROR" } }],

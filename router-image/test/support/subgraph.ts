@@ -14,7 +14,8 @@ import { createYoga, type GraphQLParams, type Plugin } from "graphql-yoga";
 
 const FEDERATION = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: [
   "@key", "@shareable", "@external", "@requires", "@provides", "@override", "@inaccessible",
-  "@authenticated", "@requiresScopes", "@policy", "@cost", "@listSize"])`;
+  "@authenticated", "@requiresScopes", "@policy", "@cost", "@listSize", "@context", "@fromContext",
+  "@interfaceObject", "@composeDirective"])`;
 
 export interface SubgraphDefinition {
   name: string;

@@ -9,7 +9,7 @@ import type { DataObject, ErrorReport } from "./failure.ts";
 export interface SubgraphRequest {
   subgraph: string;
   type: `${OperationTypeNode}`;
-  body: { query: string; operationName: string | undefined; variables: JsonObject };
+  body: { query: string; variables?: JsonObject };
   /** What the answer's bytes count against. */
   bytes: Budget;
 }
@@ -73,8 +73,7 @@ export function requestFor(
   });
 
   const type = root ?? "query";
-  const { operationName } = parts;
-  const head = `${type}${operationName ? ` ${operationName}` : ""}${inParentheses([...definitions].join(","))}`;
+  const head = `${type}${inParentheses([...definitions].join(","))}`;
   const query = `${head}${parts.directives[type as OperationTypeNode] ?? ""}{${selections.join(" ")}}${[...fragments].join("")}`;
-  return { subgraph, type, body: { query, operationName, variables }, bytes };
+  return { subgraph, type, body: definitions.size > 0 ? { query, variables } : { query }, bytes };
 }

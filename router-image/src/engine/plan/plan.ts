@@ -7,13 +7,14 @@ export const PLAN_VERSION = 1;
 /** Everything that is needed to answer one operation. It is plain data, and refers to no schema. */
 export interface Plan {
   rootType: string;
+  /** The steps that planning took, as a measure of its size. */
+  size: number;
   /** Each stage is complete before the next begins. Only a mutation has several. */
   stages: Stage[];
   /** The data key under which subgraphs' answers name an object's type. */
   typenameKey: string;
   /** The parts that requests to subgraphs are put together from, as GraphQL text. */
   request: {
-    operationName: string | undefined;
     directives: Partial<Record<OperationTypeNode, string>>;
     variableDefinitions: Map<string, string>;
     fragments: Map<string, string>;

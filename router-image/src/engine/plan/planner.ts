@@ -14,6 +14,7 @@ export function plan(planning: Planning, root: Selection): Plan {
   return {
     rootType: root.type,
     stages: isSerial ? serialStages(root.common, newPlanner) : [stageOf(root.common, newPlanner())],
+    size: Math.ceil(planning.budget.spent),
     typenameKey: planning.keys.typename,
     request: planning.text.parts,
   };

@@ -34,7 +34,6 @@ export class RequestText {
       api.getDirective(name.value)?.locations.includes(DirectiveLocation.QUERY),
     );
     this.parts = {
-      operationName: node.name?.value,
       directives: {
         query: printDirectives(onQueries),
         [node.operation]: printDirectives(node.directives),
