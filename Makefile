@@ -16,7 +16,7 @@ side_packages = $(dir $(wildcard $(addsuffix /*/package.json,bench compat e2e ex
 run_each = set -e; for run in $(1); do echo "== $$run"; $$run; done
 
 .PHONY: help build artifacts dist test test-fast lint-shell lint-typescript lint-chart test-java test-router \
-  test-cluster test-composition soak demo cluster-up cluster-load cluster-down deploy crds bench compat clean
+  test-cluster test-composition test-federation soak demo cluster-up cluster-load cluster-down deploy crds bench compat clean
 
 help:
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-14s %s\n", $$1, $$2}' Makefile
@@ -60,7 +60,7 @@ examples/apollo-gateway/dist/main.cjs e2e/streams/dist/main.cjs: %/dist/main.cjs
 
 test: test-fast lint-chart test-cluster ## Every linter and test
 
-test-fast: lint-shell lint-typescript test-java test-composition test-router ## The linters and tests that need no cluster
+test-fast: lint-shell lint-typescript test-java test-composition test-router test-federation ## The linters and tests that need no cluster
 
 lint-shell:
 	shellcheck --external-sources $(scripts)
@@ -83,6 +83,9 @@ test-router: router-image/dist/main.js
 
 test-composition: build compat/composition/node_modules/.package-lock.json
 	cd compat/composition && npm test
+
+test-federation: build router-image/dist/main.js compat/federation/node_modules/.package-lock.json
+	cd compat/federation && npm test
 
 test-cluster: artifacts ## The cluster tests; ONLY=Class[#method] picks some
 	$(CLUSTER) during sh -c '$(MAKE) --no-print-directory deploy && \

@@ -15,8 +15,8 @@ import {
   isInputObjectType,
   isInterfaceType,
   isListType,
+  isNonNullType,
   isObjectType,
-  isRequiredArgument,
   isRequiredInputField,
 } from "graphql";
 import type { Composed } from "./composer.ts";
@@ -44,6 +44,13 @@ export interface Checked {
 export async function checkEveryField({ subgraphs, apiSdl }: Composed, router: Router): Promise<Checked> {
   const api = buildSchema(apiSdl, { assumeValid: true });
   const schemas = new Map(subgraphs.map(({ name, sdl }) => [name, buildSubgraphSchema(sdl)]));
+  // `@oneOf` holds in a subgraph even if the supergraph has lost it.
+  for (const type of Object.values(api.getTypeMap()).filter(isInputObjectType)) {
+    type.isOneOf = [...schemas.values()].some((each) => {
+      const own = each.getType(type.name);
+      return isInputObjectType(own) && own.isOneOf;
+    });
+  }
   const checked: Checked = { operations: 0, requests: 0, failures: [] };
   for (const { query, types } of probes(api)) {
     const requests: SubgraphRequest[] = [];
@@ -112,7 +119,7 @@ function everyField(type: { getFields(): Record<string, Field> }): string {
 }
 
 function call({ name, args }: Field): string {
-  const required = args.filter(isRequiredArgument).map((each) => `${each.name}: ${literal(each.type)}`);
+  const required = args.filter(({ type }) => isNonNullType(type)).map((each) => `${each.name}: ${literal(each.type)}`);
   return required.length > 0 ? `${name}(${required.join(", ")})` : name;
 }
 
@@ -153,9 +160,11 @@ function mock(
   const value = (reference: GraphQLOutputType, field: string): unknown => {
     const type = getNullableType(reference);
     if (isListType(type)) return [value(type.ofType, field)];
+    const visible = api.getType(type.name);
+    // An interface object stands for nothing if its interface has no implementation.
+    if (isInterfaceType(visible) && isObjectType(type) && api.getPossibleTypes(visible).length === 0) return null;
     if (isCompositeType(type)) return objectOf(type, [types.get(field)]);
     if (!isEnumType(type)) return scalar(type);
-    const visible = api.getType(type.name);
     const values = type.getValues();
     return (values.find(({ name }) => isEnumType(visible) && visible.getValue(name)) ?? values[0])?.name;
   };
