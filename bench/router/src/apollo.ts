@@ -4,7 +4,8 @@ import { ApolloGateway } from "@apollo/gateway";
 import { ApolloServer } from "@apollo/server";
 import { startStandaloneServer } from "@apollo/server/standalone";
 
-const supergraphSdl = readFileSync(`${process.env.TANDEM_RELEASE_DIR}/supergraph.graphql`, "utf8");
+const supergraphSdl = readFileSync(String(process.env.SUPERGRAPH_FILE_PATH), "utf8");
 const server = new ApolloServer({ gateway: new ApolloGateway({ supergraphSdl }) });
-const { url } = await startStandaloneServer(server, { listen: { port: 0, host: "127.0.0.1" } });
-console.log(JSON.stringify({ ports: { client: Number(new URL(url).port) } }));
+await startStandaloneServer(server, {
+  listen: { port: Number(process.env.PORT), host: "127.0.0.1" },
+});

@@ -1,5 +1,6 @@
 // The router's memory under traffic that tries to fill every cache and ledger. Nobody collects usage.
-import { load, REQUEST, start, TANDEM } from "./routers.ts";
+import { ask, HEADERS, load } from "./load.ts";
+import { start, TANDEM } from "./routers.ts";
 import { JOIN, startShop } from "./shop.ts";
 
 const REQUESTS = Number(process.argv[2] ?? 1_000_000);
@@ -9,8 +10,7 @@ const REQUESTS_PER_JOIN = 10;
 const LOOKUP = "{ products { id } }";
 
 const router = await start(TANDEM, await startShop());
-const lookup = await fetch(router.url, { ...REQUEST, body: JSON.stringify({ query: LOOKUP }) });
-const answers: unknown[] = [router.answer, await lookup.text()];
+const answers: unknown[] = [await ask(router, JOIN), await ask(router, LOOKUP)];
 const verifyBody = (body: unknown) => answers.includes(body);
 let sent = 0;
 
@@ -18,7 +18,7 @@ function setupRequest<Request>(request: Request): Request {
   sent++;
   const selection = sent % REQUESTS_PER_JOIN === 0 ? JOIN : LOOKUP;
   const query = `query Operation${Math.floor(sent / REQUESTS_PER_OPERATION)} ${selection}`;
-  const headers = { ...REQUEST.headers, "apollographql-client-version": String(sent) };
+  const headers = { ...HEADERS, "apollographql-client-version": String(sent) };
   return { ...request, headers, body: JSON.stringify({ query }) };
 }
 
@@ -36,7 +36,7 @@ console.log("|--:|--:|--:|");
 for (let step = 1; step <= STEPS; step++) {
   const samples = [await megabytes()];
   const sampling = setInterval(async () => samples.push(await megabytes()), 1000);
-  await load(router, {
+  await load(router, JOIN, {
     amount: REQUESTS / STEPS,
     connections: 64,
     requests: [{ setupRequest }],

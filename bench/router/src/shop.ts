@@ -1,41 +1,49 @@
-// Three subgraphs that remember their answers, so that the router is what gets measured.
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+// Three small subgraphs, and the operations that the routers are loaded with.
 import { composeServices } from "@apollo/composition";
 import { buildSubgraphSchema } from "@apollo/subgraph";
 import { graphql, parse } from "graphql";
+import { serve } from "./serve.ts";
 
 export const JOIN = "{ products { id name price reviews { body stars author { id name } } } }";
+/** 100 products, 1,000 reviews and their authors, and 2,000 products that those like. */
+export const LARGE = `{ catalog { id name price
+  recentReviews { body stars author { id name favorites { id name price } } } } }`;
 
 const LINK =
   'extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key"])';
 type Entity = { id: string };
 
+const product = (id: number) => ({ id, name: `Product ${id}`, price: id });
+const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
+const reviews =
+  (count: number) =>
+  ({ id }: Entity) =>
+    upTo(count).map((stars) => ({ body: `About ${id}`, stars, author: { id: id + stars } }));
+
 const subgraphs = {
   products: {
-    sdl: `type Query { products: [Product!]! }
+    sdl: `type Query { products: [Product!]! catalog: [Product!]! }
       type Product @key(fields: "id") { id: ID! name: String! price: Int! }`,
     resolvers: {
-      Query: {
-        products: () => [1, 2, 3, 4, 5].map((id) => ({ id, name: `Product ${id}`, price: id })),
-      },
+      Query: { products: () => upTo(5).map(product), catalog: () => upTo(100).map(product) },
+      Product: { __resolveReference: ({ id }: Entity) => product(Number(id)) },
     },
   },
   reviews: {
-    sdl: `type Product @key(fields: "id") { id: ID! reviews: [Review!]! }
+    sdl: `type Product @key(fields: "id") { id: ID! reviews: [Review!]! recentReviews: [Review!]! }
       type Review { body: String! stars: Int! author: User! }
       type User @key(fields: "id", resolvable: false) { id: ID! }`,
-    resolvers: {
-      Product: {
-        reviews: ({ id }: Entity) =>
-          [1, 2].map((stars) => ({ body: `About ${id}`, stars, author: { id: id + stars } })),
-      },
-    },
+    resolvers: { Product: { reviews: reviews(2), recentReviews: reviews(10) } },
   },
   users: {
-    sdl: `type User @key(fields: "id") { id: ID! name: String! }`,
-    resolvers: { User: { name: ({ id }: Entity) => `User ${id}` } },
+    sdl: `type User @key(fields: "id") { id: ID! name: String! favorites: [Product!]! }
+      type Product @key(fields: "id", resolvable: false) { id: ID! }`,
+    resolvers: {
+      User: {
+        name: ({ id }: Entity) => `User ${id}`,
+        favorites: ({ id }: Entity) => upTo(2).map((n) => ({ id: (Number(id) * n) % 500 })),
+      },
+    },
   },
 };
 
@@ -45,22 +53,9 @@ export async function startShop(): Promise<string> {
   for (const [name, { sdl, resolvers }] of Object.entries(subgraphs)) {
     const typeDefs = parse(`${LINK} ${sdl}`);
     const schema = buildSubgraphSchema([{ typeDefs, resolvers }]);
-    const answers = new Map<string, string>();
-    const server = createServer({ keepAliveTimeout: 0 }, (req, res) => {
-      let body = "";
-      req.on("data", (chunk) => {
-        body += chunk;
-      });
-      req.on("end", async () => {
-        if (!answers.has(body)) {
-          const { query: source, variables: variableValues } = JSON.parse(body);
-          answers.set(body, JSON.stringify(await graphql({ schema, source, variableValues })));
-        }
-        res.setHeader("content-type", "application/json").end(answers.get(body));
-      });
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/graphql`;
+    const url = await serve((_, source, variableValues) =>
+      graphql({ schema, source, variableValues }),
+    );
     services.push({ name, url, typeDefs });
   }
   const { supergraphSdl, errors } = composeServices(services);

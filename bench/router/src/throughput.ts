@@ -1,12 +1,15 @@
 // Loads the routers in turn, in short rounds so that a disturbance hits all of them alike.
-import { deepStrictEqual, ok } from "node:assert";
+import { deepStrictEqual } from "node:assert";
 import { loadavg } from "node:os";
-import { load, type Running, start, TANDEM } from "./routers.ts";
-import { startShop } from "./shop.ts";
+import { ask, firstTimeCost, load } from "./load.ts";
+import { ROUTERS, type Running, start } from "./routers.ts";
+import { JOIN, LARGE, startShop } from "./shop.ts";
 
-const ROUNDS = Number(process.argv[2] ?? 20);
+const ROUNDS = Number(process.argv[2] ?? 7);
 const ROUND_SECONDS = 2;
-const WARM_UP_SECONDS = Math.min(15, ROUNDS);
+const WARM_UP_SECONDS = Math.min(6, ROUNDS);
+/** Fewer than any of the routers keeps plans for. */
+const NEW_OPERATIONS = 200;
 
 interface Round {
   perSecond: number;
@@ -14,10 +17,12 @@ interface Round {
   p99: number;
 }
 
-async function measure(router: Running): Promise<Round> {
+async function measure(router: Running, query: string): Promise<Round> {
   const before = router.cpuSeconds();
-  const { requests, latency, duration } = await load(router, { duration: ROUND_SECONDS });
+  const { requests, latency, duration } = await load(router, query, { duration: ROUND_SECONDS });
   const cpuMicros = ((router.cpuSeconds() - before) * 1e6) / requests.total;
+  // What was still in flight must not count against the next router.
+  await ask(router, query);
   return { perSecond: requests.total / duration, cpuMicros, p99: latency.p99 };
 }
 
@@ -25,49 +30,62 @@ function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] ?? Number.NaN;
 }
 
-const supergraph = await startShop();
-const entrant = async (name: string, script: string, config?: object) => ({
-  name,
-  router: await start(script, supergraph, config),
-  rounds: [] as Round[],
-});
-const ours = await entrant("Tandem", TANDEM);
-const entrants = [
-  ours,
-  await entrant("Tandem, recording no usage", TANDEM, { usage_recording: { enabled: false } }),
-  await entrant("Hive runtime, bare", "src/hive.ts"),
-  await entrant("@apollo/gateway", "src/apollo.ts"),
-];
-ok(!JSON.parse(ours.router.answer).errors, ours.router.answer);
-for (const { router } of entrants) {
-  deepStrictEqual(JSON.parse(router.answer), JSON.parse(ours.router.answer));
-  await load(router, { duration: WARM_UP_SECONDS });
-}
-for (let round = 0; round < ROUNDS; round++) {
-  for (const { router, rounds } of round % 2 ? entrants.toReversed() : entrants) {
-    rounds.push(await measure(router));
+async function compare(title: string, query: string, routers: Running[]): Promise<void> {
+  const entrants = routers.map((router) => ({ router, rounds: [] as Round[] }));
+  const answers = await Promise.all(routers.map((router) => ask(router, query)));
+  for (const answer of answers) deepStrictEqual(JSON.parse(answer), JSON.parse(String(answers[0])));
+  for (const router of routers) await load(router, query, { duration: WARM_UP_SECONDS });
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { router, rounds } of round % 2 ? entrants.toReversed() : entrants) {
+      rounds.push(await measure(router, query));
+    }
   }
-}
 
-console.log(`Medians of ${ROUNDS} rounds; load average ${loadavg()[1]?.toFixed(1)}\n`);
-console.log(
-  "| Router | Per second | p99 | CPU per request | Tandem's throughput against it (quartiles) |",
-);
-console.log("|---|--:|--:|--:|--:|");
-for (const { name, rounds } of entrants) {
-  const median = (key: keyof Round) =>
-    Math.round(
-      quantile(
-        rounds.map((each) => each[key]),
-        0.5,
-      ),
-    );
-  const ratios = rounds.map((each, round) => (ours.rounds[round]?.perSecond ?? 0) / each.perSecond);
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
-    (100 * quantile(ratios, share)).toFixed(0),
+  console.log(
+    `${title}, ${answers[0]?.length} bytes. Medians of ${ROUNDS} rounds; load average ${loadavg()[0]?.toFixed(1)}\n`,
   );
   console.log(
-    `| ${name} | ${median("perSecond")} | ${median("p99")} ms | ${median("cpuMicros")} µs | ${middle}% (${low} to ${high}) |`,
+    "| Router | Per second | p99 | CPU per request | Resident, highest | Tandem's throughput against it (quartiles) |",
   );
+  console.log("|---|--:|--:|--:|--:|--:|");
+  for (const { router, rounds } of entrants) {
+    const median = (key: keyof Round) =>
+      Math.round(
+        quantile(
+          rounds.map((each) => each[key]),
+          0.5,
+        ),
+      );
+    const ratios = rounds.map(
+      (each, round) => (entrants[0]?.rounds[round]?.perSecond ?? 0) / each.perSecond,
+    );
+    const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
+      quantile(ratios, share).toFixed(2),
+    );
+    const costs = `${median("p99")} ms | ${median("cpuMicros")} µs | ${router.peakMegabytes()} MB`;
+    console.log(
+      `| ${router.name} | ${median("perSecond")} | ${costs} | ${middle} (${low} to ${high}) |`,
+    );
+  }
+  console.log();
 }
+
+const supergraph = await startShop();
+const routers: Running[] = [];
+for (const router of ROUTERS) routers.push(await start(router, supergraph));
+await compare("The small join", JOIN, routers);
+await compare("The large answer", LARGE, routers);
+
+console.log("| Router | CPU to parse, validate and plan a new join |\n|---|--:|");
+for (const router of routers) {
+  const costs = [];
+  for (let batch = 0; batch < Math.min(3, ROUNDS); batch++) {
+    const queries = Array.from({ length: NEW_OPERATIONS }, (_, i) =>
+      JOIN.replace("price", `price${batch}_${i}: price`),
+    );
+    costs.push(await firstTimeCost(router, queries));
+  }
+  console.log(`| ${router.name} | ${quantile(costs, 0.5).toFixed(2)} ms |`);
+}
+console.log();
 process.exit(0);
