@@ -68,8 +68,15 @@ export const apolloKeys = defineFeature({
     ...allWithoutEffect("A router never reloads: each release has pods of its own.", "reload"),
 
     rhai: refused(NO_EXTENSIONS),
-    // The heading is often left behind with nothing under it.
-    plugins: Type.Record(Type.String(), refused(NO_EXTENSIONS)),
+    // These headings are often left behind with nothing under them.
+    plugins: Type.Record(
+      Type.String(),
+      refused("The router loads no plugins, neither yours nor those built into Apollo Router."),
+    ),
+    override_subgraph_url: Type.Record(
+      Type.String(),
+      replaced("A release pins its subgraphs. Use a Subgraph's spec.url."),
+    ),
     coprocessor: refused(NO_EXTENSIONS),
     preview_entity_cache: refused(NO_CACHE),
     preview_response_cache: refused(NO_CACHE),
@@ -79,8 +86,13 @@ export const apolloKeys = defineFeature({
       ...allWithoutEffect("Batching is off.", "mode", "maximum_size", "subgraph"),
     }),
     connectors: replaced("Connectors run outside the router. Use a Subgraph's spec.connectors."),
-    override_subgraph_url: replaced("A release pins its subgraphs. Use a Subgraph's spec.url."),
-    server: refused("The HTTP server has no settings here. See cors, limits and traffic_shaping."),
+    // Early versions of Apollo Router kept all but `http` here.
+    server: section({
+      ...allWithoutEffect("The operator chooses the port.", "listen"),
+      cors: replaced("Move it to the top level."),
+      introspection: replaced("Move it to supergraph.introspection."),
+      http: refused("The HTTP server has no settings here. See limits and traffic_shaping."),
+    }),
     tls: refused(
       "End TLS at your ingress. To trust a private authority, set NODE_EXTRA_CA_CERTS in the router's pods.",
     ),

@@ -32,20 +32,18 @@ export function publishedSchema(schema: TObject): Json {
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "Configuration of Tandem's router",
-    ...publish(schema),
+    ...orEmpty(publish(schema)),
     definitions: { reference: { type: "string", pattern: "\\$\\{(env|file)\\.[^}]+\\}" } },
   };
 }
 
 function publish(schema: TSchema): Json {
   if (KindGuard.IsObject(schema)) {
-    // YAML reads a heading with nothing under it as null.
-    const type = schema.required?.length ? "object" : ["object", "null"];
-    return { ...schema, type, properties: publishEach(schema.properties) };
+    const isNeeded = (key: string) => schema.minProperties || schema.required?.includes(key);
+    return { ...schema, properties: publishEach(schema.properties, isNeeded) };
   }
   if (KindGuard.IsRecord(schema)) {
-    const patternProperties = publishEach(schema.patternProperties);
-    return { ...schema, type: ["object", "null"], patternProperties };
+    return { ...schema, patternProperties: publishEach(schema.patternProperties) };
   }
   if (KindGuard.IsArray(schema)) return { ...schema, items: publish(schema.items) };
   if (KindGuard.IsUnion(schema)) {
@@ -58,9 +56,20 @@ function publish(schema: TSchema): Json {
   return isFreeText || schema.type === undefined ? schema : orReference(schema);
 }
 
-function publishEach(schemas: Record<string, TSchema>): Json {
-  const keys = Object.keys(schemas).sort();
-  return Object.fromEntries(keys.map((key) => [key, publish(schemas[key] as TSchema)]));
+function publishEach(schemas: Record<string, TSchema>, isNeeded?: (key: string) => unknown): Json {
+  const entries = Object.keys(schemas)
+    .sort()
+    .map((key) => {
+      const published = publish(schemas[key] as TSchema);
+      return [key, isNeeded?.(key) ? published : orEmpty(published)];
+    });
+  return Object.fromEntries(entries);
+}
+
+/** YAML reads a heading with nothing under it as null, and `expand` drops such a key. */
+function orEmpty(schema: Json): Json {
+  if (Array.isArray(schema.anyOf)) return { ...schema, anyOf: schema.anyOf.map(orEmpty) };
+  return schema.type === "object" ? { ...schema, type: ["object", "null"] } : schema;
 }
 
 function orReference({ description, [NO_EFFECT]: mark, ...schema }: Json): Json {

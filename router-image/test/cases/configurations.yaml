@@ -55,6 +55,27 @@
   refused: "Export with otlp"
 - name: empty headings
   config: { plugins: null, health_check: null, headers: null, supergraph: null, cors: null }
+- name: empty headings of sections that need a key, or whose keys are refused
+  config:
+    demand_control: null
+    authentication: { router: { jwt: null } }
+    apq: { router: { cache: { redis: null } } }
+    override_subgraph_url: null
+- name: an empty item in a list
+  config: { headers: { all: { request: [null] } } }
+  refused: "headers.all.request[0]: expected object"
+- name: a header rule with nothing under it
+  config: { headers: { all: { request: [{ insert: null }] } } }
+  refused: "headers.all.request[0]: expected object"
+- name: another address for a subgraph
+  config: { override_subgraph_url: { products: "http://products.example" } }
+  refused: "Use a Subgraph's spec.url"
+- name: the port where early versions of Apollo Router had it
+  config: { server: { listen: "0.0.0.0:5000" } }
+  withoutEffect: [server.listen]
+- name: CORS where early versions of Apollo Router had it
+  config: { server: { cors: { allow_any_origin: true } } }
+  refused: "server.cors: not supported. Move it to the top level."
 - name: values from variables
   config:
     supergraph: { introspection: "${env.ABSENT:-true}" }
