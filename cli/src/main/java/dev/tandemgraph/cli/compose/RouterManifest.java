@@ -44,9 +44,10 @@ public final class RouterManifest {
 
   /** The innermost value whose path begins the message. */
   private static YamlValue named(String message, YamlValue parent) {
-    return (parent.isMapping() ? parent.entries().values().stream() : Stream.<YamlValue>empty())
+    return parent.children().stream()
         .filter(
-            child -> Stream.of(".", ":").map(child.path()::concat).anyMatch(message::startsWith))
+            child ->
+                Stream.of(".", "[", ":").map(child.path()::concat).anyMatch(message::startsWith))
         .findFirst()
         .map(child -> named(message, child))
         .orElse(parent);

@@ -16,9 +16,11 @@ record SupergraphManifest(YamlValue manifest) {
   static Optional<SupergraphManifest> choose(List<SupergraphManifest> all, @Nullable String name) {
     var chosen = all.stream().filter(one -> name == null || one.name().equals(name)).toList();
     if (chosen.size() > 1 || (name != null && chosen.isEmpty())) {
-      throw new CommandException(
-          "--supergraph must name exactly one of the Supergraphs in the manifests: "
-              + all.stream().map(SupergraphManifest::name).toList());
+      var problem =
+          chosen.isEmpty()
+              ? "no Supergraph named " + name + " is among those in the manifests: "
+              : "--supergraph must name exactly one of the Supergraphs in the manifests: ";
+      throw new CommandException(problem + all.stream().map(SupergraphManifest::name).toList());
     }
     return chosen.stream().findFirst();
   }

@@ -4,6 +4,7 @@ import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.composition.Location;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,11 @@ record YamlValue(SourceText source, String path, Node node) {
       }
     }
     return entries;
+  }
+
+  /** The values of a mapping, or the items of a list. */
+  Collection<YamlValue> children() {
+    return isMapping() ? entries().values() : node instanceof SequenceNode ? items() : List.of();
   }
 
   /** The value at the end of the keys, unless it is absent or null. */

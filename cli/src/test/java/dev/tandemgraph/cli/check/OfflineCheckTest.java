@@ -254,6 +254,14 @@ class OfflineCheckTest extends Workspace {
   }
 
   @Test
+  void aMistakeInAListOfTheRouterConfigFailsAtItsItem() {
+    var rules = "- remove: {named: a}\n- remove: {named: b, x: 1}".indent(6);
+
+    assertThat(checkRouter("config:\n  headers:\n    all:\n      request:\n" + rules).out())
+        .contains("request[1].remove.x: unknown key", "after.yaml:11:", "1 error in");
+  }
+
+  @Test
   void routerKeysWithoutEffectAreNamedAndPass() {
     var result =
         checkRouter(

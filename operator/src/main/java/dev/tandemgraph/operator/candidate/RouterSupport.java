@@ -53,7 +53,7 @@ public final class RouterSupport {
   public static List<String> problemsWith(Router.Engine engine, JsonNode config) {
     return switch (engine) {
       case BUNDLED ->
-          CONFIG.validate(config).stream()
+          Alternatives.likeliest(CONFIG.validate(config)).stream()
               .map(RouterSupport::describe)
               .distinct()
               .sorted()
@@ -118,7 +118,10 @@ public final class RouterSupport {
 
   private static String describe(com.networknt.schema.Error problem) {
     String place =
-        problem.getInstanceLocation().toString().replaceFirst("^/", "").replace('/', '.');
+        Alternatives.steps(problem.getInstanceLocation()).stream()
+            .map(step -> step instanceof Integer ? "[" + step + "]" : "." + step)
+            .collect(joining())
+            .replaceFirst("^\\.", "");
     return switch (problem.getKeyword()) {
       case "additionalProperties" ->
           (place.isEmpty() ? "" : place + ".") + problem.getProperty() + ": unknown key";

@@ -42,6 +42,22 @@ class RouterSupportTest {
         .contains("batching.enabled: ", "A request holds one operation");
   }
 
+  @Test
+  void reportsEachMistakeInAListOnceThoughItsItemsHaveSeveralForms() {
+    var rules =
+        "[{propagate: {named: a}}, {insert: {name: b, value: 1}}, {remove: {named: c, x: 1}},"
+            + " {insert: {name: d, path: 2}}]";
+
+    String problem =
+        problemWith("config: {headers: {all: {request: %s}}}".formatted(rules)).orElseThrow();
+
+    assertThat(problem.lines().skip(1).map(line -> line.substring(0, line.indexOf(':'))))
+        .containsExactly(
+            "headers.all.request[1].insert.value",
+            "headers.all.request[2].remove.x",
+            "headers.all.request[3].insert.path");
+  }
+
   /** The router's own tests run the same cases. */
   static Stream<Named<JsonNode>> configurations() throws IOException {
     var yaml = Files.readString(Path.of("../router-image/test/cases/configurations.yaml"));
