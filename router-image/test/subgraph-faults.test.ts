@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import type { Socket } from "node:net";
 import { after, before, beforeEach, describe, it } from "node:test";
 import { gzipSync } from "node:zlib";
+import { codesOf } from "./support/clients.ts";
 import { startRouter, type TestRouter } from "./support/router.ts";
 import { products as productsDefinition, reviews as reviewsDefinition } from "./support/shop.ts";
 import { closedOrigin, compose, startSubgraph, type TestSubgraph } from "./support/subgraph.ts";
@@ -110,6 +112,53 @@ describe("a subgraph that misbehaves", () => {
       assert.doesNotMatch(JSON.stringify(answer.errors), /secret|_entities/);
     });
   }
+
+  it("is hung up on when the client hangs up", async () => {
+    const client = new AbortController();
+    const closed = new Promise((resolve) => {
+      reviews.intercept = (_, res) => {
+        resolve(once(res, "close"));
+        client.abort();
+      };
+    });
+
+    const url = `${router.url}?${new URLSearchParams({ query: QUERY })}`;
+    await assert.rejects(fetch(url, { signal: client.signal }), { name: "AbortError" });
+
+    await closed;
+  });
+
+  it("is hung up on when its answer is too large, announced, endless or compressed", async (t) => {
+    const limits = { subgraph: { subgraphs: { reviews: { http_max_response_size: "10kb" } } } };
+    const limited = await startRouter({ supergraph, config: { include_subgraph_errors, limits } });
+    t.after(limited.stop);
+    const large = Buffer.alloc(20_000, " ");
+    const answers: NonNullable<TestSubgraph["intercept"]>[] = [
+      (_, res) => res.writeHead(200, { "content-length": large.length }).flushHeaders(),
+      (_, res) => res.write(large),
+      (_, res) => res.writeHead(200, { "content-encoding": "gzip" }).end(gzipSync(large)),
+    ];
+
+    for (const answer of answers) {
+      reviews.intercept = answer;
+      const { data, errors } = await limited.post(QUERY);
+      assert.deepEqual([data, errors?.[0]?.extensions?.code], [PARTIAL, "SUBREQUEST_HTTP_ERROR"]);
+      assert.match(String(errors?.[0]?.message), /more than 10000 bytes/);
+    }
+  });
+
+  it("cannot fill the router with an entity that appears in many places", async (t) => {
+    const limits = { subgraph: { all: { http_max_response_size: "10kb" } } };
+    const limited = await startRouter({ supergraph, config: { limits } });
+    t.after(limited.stop);
+    const data = { _entities: [{ reviews: [{ body: "x".repeat(9000) }] }] };
+    reviews.intercept = (_, res) => res.end(JSON.stringify({ data }));
+    const places = (...names: string[]) =>
+      `{ ${names.map((name) => `${name}: product(id: 1) { reviews { body } }`)} }`;
+
+    assert.deepEqual(codesOf(await limited.post(places("a", "b"))), []);
+    assert.deepEqual(codesOf(await limited.post(places("a", "b", "c"))), ["RESPONSE_TOO_LARGE"]);
+  });
 
   it("may compress its answer", async () => {
     const body = gzipSync('{"data":{"addReview":{"body":"Small"}}}');

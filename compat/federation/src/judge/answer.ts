@@ -3,6 +3,7 @@ import {
   type GraphQLOutputType,
   type GraphQLSchema,
   getNullableType,
+  isAbstractType,
   isLeafType,
   isListType,
   isNonNullType,
@@ -20,6 +21,7 @@ import type { Merged } from "./parts.ts";
 interface Position {
   path: Path;
   nonNull: boolean;
+  isAbstract: boolean;
   value: unknown;
   failed: boolean;
   /** Whether federation may fail here although one server does not. */
@@ -58,11 +60,13 @@ export class Judge {
     for (const { path, message } of this.#got.errors ?? []) {
       if (!path) throw new Mismatch("error without a path", message);
       const detail = `at ${JSON.stringify(path)}: ${message}`;
-      const along = this.#along(path);
+      const along = this.#along(path) ?? this.#alongToUnknownType(path);
       if (!along) throw new Mismatch("error at a path that the operation lacks", detail);
       if (!along.at(-1)?.failed && !along.some((each) => each.excused()))
         throw new Mismatch("error where nothing failed", detail);
-      if ((at(this.#got.data, path) ?? null) !== null) throw new Mismatch("error at a field that has a value", detail);
+      const inFailedFragment = this.#got.failedFragments.some((each) => startsWith(path, each));
+      if ((at(this.#got.data, path) ?? null) !== null && !inFailedFragment)
+        throw new Mismatch("error at a field that has a value", detail);
       if (seen.has(path.join(".")) && !this.#defers) throw new Mismatch("two errors for one field", detail);
       seen.add(path.join("."));
     }
@@ -71,7 +75,8 @@ export class Judge {
   /** Each mutation is sent once and in order, and none runs after the one that made `data` null. */
   checkMutations(sent: Subgraphs["mutations"]): void {
     const wanted = this.#reference.mutations;
-    const fatal = wanted.findIndex(({ key }) => {
+    // An earlier one may have an error too, and yet have had a value.
+    const fatal = wanted.findLastIndex(({ key }) => {
       const position = this.#root.children?.get(key);
       return this.#got.data === null && position?.nonNull && this.#isExplained(position);
     });
@@ -126,6 +131,13 @@ export class Judge {
     return [...(children?.values() ?? [])].some((each) => each.nonNull && this.#isExplained(each));
   }
 
+  /** Below a null, the router cannot tell a failed key from the client's field of that name on another type. */
+  #alongToUnknownType(path: Path): Position[] | undefined {
+    const along = this.#along(path.slice(0, -1));
+    const object = along?.at(-1);
+    return object?.isAbstract && (at(this.#got.data, object.path) ?? null) === null ? along : undefined;
+  }
+
   /** The positions from the root down to a path. */
   #along(path: Path): Position[] | undefined {
     const found = [this.#root];
@@ -159,6 +171,7 @@ function positions(schema: GraphQLSchema, { result, fields }: Execution, losses:
       return {
         path: here,
         nonNull: isNonNullType(type),
+        isAbstract: isAbstractType(inner),
         value: own,
         failed: failures.has(here.join(".")),
         excused: () =>
@@ -170,5 +183,13 @@ function positions(schema: GraphQLSchema, { result, fields }: Execution, losses:
   }
 
   const { data } = result;
-  return { path: [], nonNull: false, value: data, failed: false, excused: () => false, children: fieldsOf([], data) };
+  return {
+    path: [],
+    nonNull: false,
+    isAbstract: false,
+    value: data,
+    failed: false,
+    excused: () => false,
+    children: fieldsOf([], data),
+  };
 }

@@ -180,10 +180,18 @@ export class Completion {
 
   /** `fields` are those in which the causes' paths begin. */
   #report(causes: readonly Cause[], fields: readonly Field[]): void {
-    for (const { error, path } of causes) {
+    const placed = causes.map(({ error, path }) => {
+      const own = clientPath(path, fields);
+      return { error, own, isExact: own.length === path.length };
+    });
+    // The router's own fields have no path, so their errors end at an ancestor. One says enough there.
+    const taken = new Set(placed.filter(({ isExact }) => isExact).map(({ own }) => String(own)));
+    for (const { error, own, isExact } of placed) {
+      if (!isExact && taken.has(String(own))) continue;
+      taken.add(String(own));
       if (this.errors.length >= MAX_REPEATED_ERRORS && this.#reported.has(error)) continue;
       this.#reported.add(error);
-      const whole = [...this.#path, ...clientPath(path, fields)];
+      const whole = [...this.#path, ...own];
       this.errors.push(
         new GraphQLError(error.message, {
           path: whole.length > 0 ? whole : undefined,

@@ -31,9 +31,11 @@ export class Failure {
     return new Failure([{ error: { message, extensions: { code } }, path: [] }]);
   }
 
-  /** The same errors, for a field that cannot be computed without this value. */
+  /** For a field that cannot be computed without this value. Of the errors below it, one says enough. */
   passedOn(): Failure {
-    return new Failure(atTop(this.causes.length > 0 ? this.causes : (this.ofObject ?? [])));
+    const causes = this.causes.length > 0 ? this.causes : (this.ofObject ?? []);
+    const own = causes.filter(({ path }) => path.length === 0);
+    return new Failure(own.length > 0 ? own : atTop(causes.slice(0, 1)));
   }
 
   /** For one that an error's path has put inside a custom scalar. */
@@ -82,7 +84,7 @@ function replaceNull(object: DataObject, { error, path }: Cause): boolean {
 export function failuresFor(dataKeys: readonly string[], causes: readonly Cause[]): DataObject {
   const general = causes.filter(({ path }) => path.length === 0);
   const byKey = Map.groupBy(causes, ({ path }) => path[0]);
-  const ofObject = general.length > 0 ? undefined : atTop(causes);
+  const ofObject = general.length > 0 ? undefined : atTop(causes.slice(0, 1));
   return Object.fromEntries(
     dataKeys.map((key) => {
       const own = (byKey.get(key) ?? []).map(({ error, path }) => ({ error, path: path.slice(1) }));

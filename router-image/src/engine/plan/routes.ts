@@ -59,7 +59,9 @@ export class Routes {
       if (!source || !this.#supergraph.matches(type, location.type)) return [];
       const needsInput = source.requires !== undefined || source.contextArguments.length > 0;
       if (this.#resolves(source) && !needsInput)
-        return [{ source, inPlace: location, rounds: source.isOverridden ? LAST_RESORT : 0 }];
+        return [
+          { source, inPlace: location, rounds: this.#isOverridden(source) ? LAST_RESORT : 0 },
+        ];
       const isProvided = !needsInput && this.locations.provides(location, name);
       return isProvided ? [{ source, inPlace: location, rounds: 0 }] : [];
     });
@@ -78,7 +80,7 @@ export class Routes {
       if (source.requires && rounds < IMPOSSIBLE)
         rounds = Math.max(rounds, 1 + this.#roundsOfFieldSet(position, source.requires));
       // Whether an ancestor sets the context is not known here, but composition has checked it.
-      if (source.isOverridden || source.contextArguments.length > 0) rounds += LAST_RESORT;
+      if (this.#isOverridden(source) || source.contextArguments.length > 0) rounds += LAST_RESORT;
       return rounds < IMPOSSIBLE ? [{ source, inPlace: undefined, rounds }] : [];
     });
   }
@@ -218,6 +220,10 @@ export class Routes {
   #resolves({ isExternal, override }: FieldSource): boolean {
     if (isExternal) return false;
     return !override || override.isTarget === override.percent >= this.#options.overridesFrom;
+  }
+
+  #isOverridden({ isOverridden, takenPercent }: FieldSource): boolean {
+    return isOverridden || takenPercent >= this.#options.overridesFrom;
   }
 
   #roundsToEnter(position: Position, subgraph: string, type: string): number {

@@ -33,6 +33,8 @@ export interface FieldSource {
   isOverridden: boolean;
   /** Progressive `@override`: the share of requests that moves, and whether it moves to here. */
   override: { percent: number; isTarget: boolean } | undefined;
+  /** The largest share that others take from it. With several of them, `override` names only one. */
+  takenPercent: number;
   requires: string | undefined;
   provides: string | undefined;
   contextArguments: ContextArgument[];
@@ -216,6 +218,7 @@ export class Supergraph {
 
   #readField(parent: string, node: FieldDefinitionNode): FieldDefinition {
     const type = typeRefOf(node.type);
+    const joins = applied([node], "join__field");
     const read = (subgraph: string, join: Record<string, unknown> = {}): FieldSource => ({
       subgraph,
       parent,
@@ -228,11 +231,16 @@ export class Supergraph {
       override: join.overrideLabel
         ? { percent: percentOf(join.overrideLabel), isTarget: Boolean(join.override) }
         : undefined,
+      takenPercent: Math.max(
+        0,
+        ...joins
+          .filter((each) => each.override === subgraph)
+          .map((each) => percentOf(each.overrideLabel)),
+      ),
       requires: (join.requires ?? undefined) as string | undefined,
       provides: (join.provides ?? undefined) as string | undefined,
       contextArguments: asList(join.contextArguments) as ContextArgument[],
     });
-    const joins = applied([node], "join__field");
     const declarations =
       joins.length === 0
         ? [...this.subgraphsOf(parent).keys()].map((subgraph) => read(subgraph))
