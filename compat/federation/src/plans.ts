@@ -1,12 +1,12 @@
 // Counts requests and sequential rounds beside @apollo/gateway's, on operations that both routers answer correctly.
 import { parseArgs } from "node:util";
-import { loadOrFail, randomFor, range } from "./campaign.ts";
+import { randomFor, range } from "./campaign.ts";
 import { Composer } from "./composer.ts";
+import { stopGateway, tryOnGateway } from "./gateway-trials.ts";
 import { graphFor } from "./generate/graph.ts";
 import { generateOperation } from "./generate/operation.ts";
 import { describeExample, describeRequests } from "./report.ts";
 import { loadEngine } from "./routers/engine.ts";
-import { loadGateway } from "./routers/gateway.ts";
 import type { Router } from "./routers/router.ts";
 import { parseValid } from "./serve/subgraphs.ts";
 import { smallerOperations } from "./shrink.ts";
@@ -15,9 +15,9 @@ import { Graph, type Outcome, runTrial, type Trial } from "./trial.ts";
 const { values: options } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
-    graphs: { type: "string", default: "50" },
+    graphs: { type: "string", default: "25" },
     operations: { type: "string", default: "40" },
-    show: { type: "string", default: "2" },
+    show: { type: "string", default: "0" },
   },
 });
 
@@ -36,32 +36,26 @@ interface Pair {
 
 const excess = (cost: Cost, { ours, theirs }: Pair) => cost(ours) - cost(theirs);
 
-async function withRouters(graph: Graph, use: (compare: (trial: Trial) => Promise<Pair | undefined>) => Promise<void>) {
-  const engine: Router = await loadEngine(graph.composed.supergraphSdl);
-  const gateway = await loadOrFail(loadGateway, graph.composed.supergraphSdl);
-  await use(async (trial) => {
-    const ours = await runTrial(graph, engine, trial);
-    const theirs = await runTrial(graph, gateway, trial);
-    return ours.mismatch || theirs.mismatch ? undefined : { graph, trial, ours, theirs };
-  });
-  await gateway.stop?.();
+async function compare(graph: Graph, engine: Router, trial: Trial): Promise<Pair | undefined> {
+  const ours = await runTrial(graph, engine, trial);
+  const theirs = await tryOnGateway(graph.composed, trial);
+  return ours.mismatch || !theirs ? undefined : { graph, trial, ours, theirs };
 }
 
 /** The smallest operation on which Tandem still costs more. */
 async function shrinkPair(cost: Cost, start: Pair): Promise<Pair> {
   let best = start;
-  await withRouters(start.graph, async (compare) => {
-    for (let before: Pair | undefined; before !== best; ) {
-      before = best;
-      for (const operation of smallerOperations(best.trial.operation)) {
-        if (typeof parseValid(best.graph.monolith.schema, operation.query) === "string") continue;
-        const pair = await compare({ operation });
-        if (!pair || excess(cost, pair) <= 0) continue;
-        best = pair;
-        break;
-      }
+  const engine = await loadEngine(start.graph.composed.supergraphSdl);
+  for (let before: Pair | undefined; before !== best; ) {
+    before = best;
+    for (const operation of smallerOperations(best.trial.operation)) {
+      if (typeof parseValid(best.graph.monolith.schema, operation.query) === "string") continue;
+      const pair = await compare(start.graph, engine, { operation });
+      if (!pair || excess(cost, pair) <= 0) continue;
+      best = pair;
+      break;
     }
-  });
+  }
   return best;
 }
 
@@ -69,14 +63,12 @@ const composer = new Composer();
 const pairs: (Pair & { seed: number })[] = [];
 for (const seed of range(Number(options.seed), Number(options.graphs))) {
   const graph = new Graph(await graphFor(seed, composer));
-  await withRouters(graph, async (compare) => {
-    for (const index of range(0, Number(options.operations))) {
-      const pair = await compare({
-        operation: generateOperation(graph.monolith.schema, randomFor(seed, index), false),
-      });
-      if (pair) pairs.push({ ...pair, seed });
-    }
-  });
+  const engine = await loadEngine(graph.composed.supergraphSdl);
+  for (const index of range(0, Number(options.operations))) {
+    const operation = generateOperation(graph.monolith.schema, randomFor(seed, index), false);
+    const pair = await compare(graph, engine, { operation });
+    if (pair) pairs.push({ ...pair, seed });
+  }
 }
 composer.close();
 
@@ -100,3 +92,4 @@ console.log(
   `Both answered ${pairs.length} of ${Number(options.graphs) * Number(options.operations)} operations correctly.\n`,
 );
 console.log(rows.join("\n"));
+stopGateway();

@@ -13,6 +13,7 @@ import type { Planning } from "../plan/planning.ts";
 import type { Location } from "../plan/positions.ts";
 import type { TypeRef } from "../schema/type-ref.ts";
 import { type Collector, collectFields, type Occurrence, type Written } from "./collect.ts";
+import { checkInterfaceField } from "./interface-fields.ts";
 import { printArguments, printDirectives } from "./print.ts";
 import {
   type Directives,
@@ -40,6 +41,7 @@ export function normalize(planning: Planning, operation: Operation, variant: Var
   const { supergraph, routes, interner, keys, budget, rootType } = planning;
   const setIds = new Map<SelectionSetNode, number>();
   const selections = new Map<string, Selection>();
+  const checked = new Set<string>();
 
   /** `locations` are all those where a value here could be had. */
   function select(type: string, sets: readonly Written[], locations: readonly Location[]) {
@@ -122,6 +124,11 @@ export function normalize(planning: Planning, operation: Operation, variant: Var
     if (nodes.some((each) => variant.denied.has(each)))
       return interner.field({ kind: "denied", ...own, type });
 
+    if (supergraph.kindOf(place) === "interface" && group.some(({ on }) => on === place)) {
+      const question = `${place}.${name} ${at.map(({ id }) => id)}`;
+      if (!checked.has(question)) checkInterfaceField(planning, place, name, at);
+      checked.add(question);
+    }
     const written = printArguments(node.arguments);
     const directives = directivesOf(group);
     budget.spend(

@@ -1,3 +1,4 @@
+import { remember } from "../../remember.ts";
 import type { Supergraph } from "../schema/supergraph.ts";
 import { printType, type TypeRef } from "../schema/type-ref.ts";
 
@@ -128,6 +129,16 @@ export function selectionOver(
 /** Whether the field needs anything from subgraphs. */
 export function isPlanned({ kind }: Field): boolean {
   return kind === "subgraph" || kind === "deferred";
+}
+
+const sizes = new WeakMap<Selection, number>();
+
+/** The number of leaves in a field, each counted for every type that has it. */
+export function sizeOf({ selection }: Field): number {
+  if (!selection) return 1;
+  return remember(sizes, selection, () =>
+    [...selection.byType.values()].flat().reduce((sum, field) => sum + sizeOf(field), 0),
+  );
 }
 
 function withoutId<T extends { id: number }>({ id: _id, ...rest }: T): Omit<T, "id"> {

@@ -2,7 +2,7 @@ import type { Field } from "../normalize/selection.ts";
 import type { Location, Position } from "./positions.ts";
 import { IMPOSSIBLE, type Route, type Routes } from "./routes.ts";
 
-/** A field, or a piece of one, and its quickest routes. There are none if nothing leads to it. */
+/** A field, or a piece of one, and its quickest routes, those that serve most of it first. */
 export interface Candidates {
   field: Field;
   routes: Route[];
@@ -40,7 +40,9 @@ export function candidatesFor(
   const pieces = piecesAreBetter && preferences.mayDivide ? routes.piecesOf(field) : [];
   if (pieces.length > 0)
     return pieces.flatMap((piece) => candidatesFor(routes, position, piece, preferences));
-  return [{ field, routes: all.filter((_, index) => rounds[index] === least) }];
+  const quickest = all.filter((_, index) => rounds[index] === least);
+  quickest.sort((a, b) => routes.fieldsLeftBy(a, field) - routes.fieldsLeftBy(b, field));
+  return [{ field, routes: quickest }];
 }
 
 /** Of equally quick routes, the one that adds the fewest requests. */

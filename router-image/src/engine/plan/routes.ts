@@ -1,7 +1,13 @@
 import { remember } from "../../remember.ts";
 import type { Budget } from "../budget.ts";
 import type { FieldSets } from "../normalize/field-sets.ts";
-import { type Field, type Interner, isPlanned, type Selection } from "../normalize/selection.ts";
+import {
+  type Field,
+  type Interner,
+  isPlanned,
+  type Selection,
+  sizeOf,
+} from "../normalize/selection.ts";
 import type { FieldSource, Supergraph } from "../schema/supergraph.ts";
 import { Fixpoint } from "./fixpoint.ts";
 import { type Location, Locations, type Position, positionOf } from "./positions.ts";
@@ -42,6 +48,7 @@ export class Routes {
   readonly #options: RoutesOptions;
   readonly #supergraph: Supergraph;
   readonly #fixpoint = new Fixpoint();
+  readonly #fieldsLeft = new Map<string, number>();
   readonly #pieces = new Map<Field, Field[]>();
 
   constructor(options: RoutesOptions) {
@@ -108,6 +115,26 @@ export class Routes {
       const triesPieces = selection?.isInput || whole === IMPOSSIBLE;
       const pieces = triesPieces && inPlace.length + lookups.length > 1 ? this.piecesOf(field) : [];
       return pieces.length > 0 ? Math.min(whole, this.#roundsOfAll(position, pieces)) : whole;
+    });
+  }
+
+  /** How many of the fields below this one need further requests, if its value comes by this route. */
+  fieldsLeftBy({ source, inPlace }: Route, { name, selection }: Field): number {
+    if (!selection) return 0;
+    const location = this.locations.below(source, name, inPlace);
+    return remember(this.#fieldsLeft, `${location.id} ${selection.id}`, () => {
+      let count = 0;
+      for (const each of this.locations.narrowed(location)) {
+        for (const field of (selection.byType.get(each.type) ?? selection.common).filter(
+          isPlanned,
+        )) {
+          this.#options.budget.spend(1);
+          const [route] = this.inPlace(positionOf(each.type, [each]), field.name);
+          const isServed = route && this.roundsBy(route, field) < IMPOSSIBLE;
+          count += isServed ? this.fieldsLeftBy(route, field) : sizeOf(field);
+        }
+      }
+      return count;
     });
   }
 
@@ -187,7 +214,11 @@ export class Routes {
       position.locations.some((each) => each.subgraph === subgraph) ||
       this.#roundsToEnter(position, subgraph, parent) < IMPOSSIBLE;
     return (sources.length > 1 ? sources.filter(isInReach) : sources).map((source) =>
-      this.locations.of(source.subgraph, source.type.name),
+      this.locations.below(
+        source,
+        name,
+        position.locations.find((each) => each.subgraph === source.subgraph),
+      ),
     );
   }
 
