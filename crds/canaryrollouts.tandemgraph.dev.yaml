@@ -281,6 +281,17 @@ spec:
                 default: -1
                 description: "The generation that this status describes."
                 type: "integer"
+              outcome:
+                description: "RolledBack or Superseded, from when that is decided\
+                  \ until traffic has left the canary and it becomes the phase."
+                enum:
+                - "Paused"
+                - "Pending"
+                - "Progressing"
+                - "Promoted"
+                - "RolledBack"
+                - "Superseded"
+                type: "string"
               phase:
                 default: "Pending"
                 description: "Where the attempt stands."
@@ -293,7 +304,8 @@ spec:
                 - "Superseded"
                 type: "string"
               since:
-                description: "When the current step or stage began."
+                description: "When the current step or stage began, or when the outcome\
+                  \ was decided."
                 format: "date-time"
                 type: "string"
               stage:

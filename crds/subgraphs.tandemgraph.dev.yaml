@@ -3920,6 +3920,27 @@ spec:
               revision:
                 description: "The revision that the spec describes."
                 type: "string"
+              supergraphs:
+                description: "What each Supergraph has made of the revision. An entry\
+                  \ outlasts its Supergraph, so that a first release can start from\
+                  \ it."
+                items:
+                  properties:
+                    liveRevision:
+                      description: "The revision that served there."
+                      type: "string"
+                    revision:
+                      description: "The revision that this entry describes."
+                      type: "string"
+                    rolledBack:
+                      description: "Why the revision was rolled back there, if it\
+                        \ was."
+                      type: "string"
+                    supergraph:
+                      description: "The Supergraph, as namespace/name."
+                      type: "string"
+                  type: "object"
+                type: "array"
             type: "object"
         required:
         - "spec"

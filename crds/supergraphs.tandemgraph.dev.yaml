@@ -1166,6 +1166,138 @@ spec:
                       type: "string"
                   type: "object"
                 type: "array"
+              ended:
+                description: "How the CanaryRollouts ended that can still be retried\
+                  \ or rolled back. A deleted one is created again from its entry."
+                items:
+                  properties:
+                    message:
+                      description: "The message of that condition."
+                      type: "string"
+                    phase:
+                      description: "Promoted or RolledBack."
+                      enum:
+                      - "Paused"
+                      - "Pending"
+                      - "Progressing"
+                      - "Promoted"
+                      - "RolledBack"
+                      - "Superseded"
+                      type: "string"
+                    reason:
+                      description: "The reason of its Ready condition."
+                      type: "string"
+                    rollout:
+                      description: "The CanaryRollout."
+                      properties:
+                        control:
+                          description: "A copy of its spec.control, if anyone has\
+                            \ steered it."
+                          properties:
+                            abort:
+                              default: false
+                              description: "Roll back. After promotion, while this\
+                                \ release still serves, return to the one before."
+                              type: "boolean"
+                            approvedStep:
+                              default: 0
+                              description: "Approves the steps up to this one, counted\
+                                \ from 1."
+                              minimum: 0.0
+                              type: "integer"
+                            paused:
+                              default: false
+                              description: "Hold at the current step. The canary is\
+                                \ still judged, and rolled back if it fails."
+                              type: "boolean"
+                            promote:
+                              default: false
+                              description: "Skip the remaining steps and promote."
+                              type: "boolean"
+                            retry:
+                              default: false
+                              description: "After a rollback, let the same changes\
+                                \ have another attempt."
+                              type: "boolean"
+                          type: "object"
+                        name:
+                          description: "The CanaryRollout's name."
+                          type: "string"
+                        plan:
+                          description: "What it tests, and how."
+                          properties:
+                            attempt:
+                              description: "This attempt's number within its Supergraph."
+                              type: "integer"
+                            canary:
+                              description: "The release under test."
+                              type: "string"
+                            changes:
+                              description: "What differs between the two."
+                              items:
+                                properties:
+                                  from:
+                                    description: "The revision before. Absent when\
+                                      \ a subgraph is added."
+                                    type: "string"
+                                  subgraph:
+                                    description: "The subgraph's name in the supergraph.\
+                                      \ Absent for a change to the router or the contract."
+                                    type: "string"
+                                  to:
+                                    description: "The revision after. Absent when\
+                                      \ a subgraph is removed."
+                                    type: "string"
+                                type: "object"
+                              type: "array"
+                            stable:
+                              description: "The release that served when the attempt\
+                                \ began."
+                              type: "string"
+                            steps:
+                              description: "The steps before promotion. A return to\
+                                \ the previous release has none."
+                              items:
+                                properties:
+                                  approval:
+                                    description: "Wait at the end of this step for\
+                                      \ a person. With no weight or mirror, traffic\
+                                      \ stays as in the step before."
+                                    type: "boolean"
+                                  duration:
+                                    description: "The least time to stay at this step."
+                                    pattern: "^([0-9]{1,5}(ms|s|m|h|d)){1,5}$"
+                                    type: "string"
+                                  mirror:
+                                    description: "The percentage of queries copied\
+                                      \ to the canary while stable answers them all."
+                                    maximum: 100.0
+                                    minimum: 1.0
+                                    type: "integer"
+                                  weight:
+                                    description: "The percentage of requests that\
+                                      \ the canary answers."
+                                    maximum: 100.0
+                                    minimum: 0.0
+                                    type: "integer"
+                                type: "object"
+                                x-kubernetes-validations:
+                                - message: "a step has a weight or a mirror, not both"
+                                  rule: "!(has(self.weight) && has(self.mirror))"
+                                - message: "a step needs a mirror, a weight above\
+                                    \ 0, or approval: true"
+                                  rule: "has(self.mirror) || (has(self.weight) &&\
+                                    \ self.weight > 0) || (has(self.approval) && self.approval)"
+                              maxItems: 50
+                              type: "array"
+                          required:
+                          - "attempt"
+                          - "canary"
+                          - "stable"
+                          type: "object"
+                      type: "object"
+                  type: "object"
+                type: "array"
               history:
                 description: "The releases that have been live, oldest first. Their\
                   \ ConfigMaps are kept."
@@ -1197,9 +1329,46 @@ spec:
                   \ would return to."
                 items:
                   properties:
+                    engine:
+                      description: "The engine of its routers."
+                      enum:
+                      - "ApolloRouter"
+                      - "Bundled"
+                      - "Custom"
+                      type: "string"
                     id:
                       description: "The release's id."
                       type: "string"
+                    metrics:
+                      description: "What its routers are judged on, unless they are\
+                        \ the bundled ones."
+                      properties:
+                        graphqlErrors:
+                          description: "A counter of GraphQL errors. It may be absent\
+                            \ until the first one."
+                          type: "string"
+                        path:
+                          default: "/metrics"
+                          description: "The path."
+                          pattern: "^/[-A-Za-z0-9._~/]*$"
+                          type: "string"
+                        port:
+                          description: "The container port."
+                          maximum: 65535.0
+                          minimum: 1.0
+                          type: "integer"
+                        requestDuration:
+                          default: "http_server_request_duration_seconds"
+                          description: "A histogram of request durations, in seconds."
+                          type: "string"
+                        statusLabel:
+                          default: "http_response_status_code"
+                          description: "That histogram's label for the HTTP status."
+                          type: "string"
+                      required:
+                      - "graphqlErrors"
+                      - "port"
+                      type: "object"
                     revisions:
                       description: "The subgraph revisions that it uses."
                       items:
@@ -1231,6 +1400,12 @@ spec:
                       description: "When it took this role."
                       format: "date-time"
                       type: "string"
+                    withoutPods:
+                      description: "Those of its revisions that run elsewhere, and\
+                        \ so have no pods to wait for."
+                      items:
+                        type: "string"
+                      type: "array"
                   type: "object"
                 type: "array"
               rolledBack:
@@ -1266,6 +1441,36 @@ spec:
               rollout:
                 description: "The CanaryRollout in progress."
                 properties:
+                  control:
+                    description: "A copy of its spec.control, if anyone has steered\
+                      \ it."
+                    properties:
+                      abort:
+                        default: false
+                        description: "Roll back. After promotion, while this release\
+                          \ still serves, return to the one before."
+                        type: "boolean"
+                      approvedStep:
+                        default: 0
+                        description: "Approves the steps up to this one, counted from\
+                          \ 1."
+                        minimum: 0.0
+                        type: "integer"
+                      paused:
+                        default: false
+                        description: "Hold at the current step. The canary is still\
+                          \ judged, and rolled back if it fails."
+                        type: "boolean"
+                      promote:
+                        default: false
+                        description: "Skip the remaining steps and promote."
+                        type: "boolean"
+                      retry:
+                        default: false
+                        description: "After a rollback, let the same changes have\
+                          \ another attempt."
+                        type: "boolean"
+                    type: "object"
                   name:
                     description: "The CanaryRollout's name."
                     type: "string"

@@ -84,6 +84,29 @@
           <include>supported-specs.json</include>
         </includes>
       </resource>
+      <!-- Their defaults stand in for fields that cannot be read. -->
+      <resource>
+        <directory>../crds</directory>
+        <targetPath>crds</targetPath>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals><goal>add-test-source</goal></goals>
+            <configuration>
+              <sources><source>../crds/src/test/java/dev/tandemgraph/api/samples</source></sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

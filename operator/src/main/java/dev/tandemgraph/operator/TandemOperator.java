@@ -1,7 +1,5 @@
 package dev.tandemgraph.operator;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.tandemgraph.operator.analysis.Analyzer;
 import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
@@ -11,6 +9,7 @@ import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.notification.Notifier;
 import dev.tandemgraph.operator.outbound.Outbound;
+import dev.tandemgraph.operator.revision.RevisionRebuilder;
 import dev.tandemgraph.operator.revision.RevisionReconciler;
 import dev.tandemgraph.operator.revision.RevisionRestorer;
 import dev.tandemgraph.operator.rollout.RolloutReconciler;
@@ -20,11 +19,11 @@ import dev.tandemgraph.operator.supergraph.UsagePolling;
 import dev.tandemgraph.operator.usage.UsageCollector;
 import dev.tandemgraph.operator.usage.UsageGate;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.client.ConfigBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
-import io.fabric8.kubernetes.client.extended.leaderelection.LeaderCallbacks;
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.javaoperatorsdk.operator.Operator;
-import io.javaoperatorsdk.operator.api.config.LeaderElectionConfigurationBuilder;
 import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
 import io.javaoperatorsdk.operator.processing.retry.GenericRetry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -32,16 +31,26 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The running operator. */
 public final class TandemOperator implements AutoCloseable {
   /** A rollout's reconciler waits on its routers, so there are threads enough for many at once. */
   private static final int RECONCILER_THREADS = 64;
+
+  /** The client's default of ten would hold a reconciler, and so a rollback, for 20 seconds. */
+  private static final int REQUEST_RETRIES = 3;
+
+  /** How long a starting operator waits for an API server that does not answer. */
+  private static final int CONNECT_TRIES = 30;
+
+  private static final Logger LOG = LoggerFactory.getLogger(TandemOperator.class);
 
   private final Installation installation;
   private final Kube kube;
@@ -52,12 +61,17 @@ public final class TandemOperator implements AutoCloseable {
   private final Outbound outbound;
   private final Operator operator;
   private final UsagePolling usagePolling;
+  private final Releases releases;
+  private final @Nullable Leadership leadership;
   private final AdminServer admin;
+  private volatile boolean watching;
+  private boolean closed;
 
   public TandemOperator(Installation installation) throws IOException {
     this.installation = installation;
     KubernetesClient client =
         new KubernetesClientBuilder()
+            .withConfig(new ConfigBuilder().withRequestRetryBackoffLimit(REQUEST_RETRIES).build())
             .withKubernetesSerialization(LeanSerialization.create())
             .withHttpClientBuilderConsumer(
                 http -> http.addOrReplaceInterceptor("writes", new WriteCounter(meters)))
@@ -69,26 +83,23 @@ public final class TandemOperator implements AutoCloseable {
     var metrics = new OperatorMetrics(meters);
     operator =
         new Operator(
-            configuration -> {
-              configuration
-                  .withKubernetesClient(client)
-                  .withConcurrentReconciliationThreads(RECONCILER_THREADS)
-                  .withMetrics(metrics)
-                  .withReconciliationTerminationTimeout(Duration.ofSeconds(5));
-              if (installation.leaseNamespace() != null) {
-                configuration.withLeaderElectionConfiguration(
-                    LeaderElectionConfigurationBuilder.aLeaderElectionConfiguration("tandem")
-                        .withLeaseNamespace(installation.leaseNamespace())
-                        .withIdentity(
-                            requireNonNullElse(
-                                System.getenv("POD_NAME"), UUID.randomUUID().toString()))
-                        .withLeaderCallbacks(
-                            new LeaderCallbacks(this::lead, () -> {}, leader -> {}))
-                        .build());
-              }
-            });
+            configuration ->
+                configuration
+                    .withKubernetesClient(client)
+                    .withCloseClientOnStop(false)
+                    .withConcurrentReconciliationThreads(RECONCILER_THREADS)
+                    .withMetrics(metrics)
+                    .withReconciliationTerminationTimeout(Duration.ofSeconds(5)));
+    leadership =
+        installation.leaseNamespace() == null
+            ? null
+            : new Leadership(
+                client,
+                installation.leaseNamespace(),
+                () -> background.execute(this::leadOrExit),
+                () -> exit("The lease was lost", null));
 
-    var releases = new Releases(kube);
+    releases = new Releases(kube);
     var usage = new UsageCollector(client, outbound, clock);
     var revisionFailures = new WriteFailures();
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures);
@@ -99,17 +110,13 @@ public final class TandemOperator implements AutoCloseable {
             kube, installation, releases, new UsageGate(client, usage), background));
     register(
         new RolloutReconciler(
-            kube,
-            releases,
-            new Analyzer(outbound, client, clock),
-            new Notifier(outbound, client),
-            meters));
+            kube, new Analyzer(outbound, client, clock), new Notifier(outbound, client), meters));
     usagePolling = new UsagePolling(kube.view(), usage, background);
     var resources = new ResourceMetrics(meters, kube.view());
     admin =
         new AdminServer(
             installation.port(),
-            () -> operator.getRuntimeInfo().isStarted(),
+            () -> watching,
             () -> {
               resources.refresh();
               return meters.scrape();
@@ -118,29 +125,72 @@ public final class TandemOperator implements AutoCloseable {
 
   /** Returns once the caches are filled. Reconciling begins when this process is the leader. */
   public void start() {
+    awaitApiServer();
     kube.view().start();
-    operator.start();
-    if (installation.leaseNamespace() == null) {
+    if (leadership == null) {
       lead();
+    } else {
+      leadership.start();
     }
+    watching = true;
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
     timer.shutdownNow();
-    kube.view().close();
     operator.stop();
     background.shutdownNow();
+    if (leadership != null) {
+      leadership.close();
+    }
+    kube.view().close();
+    kube.client().close();
     outbound.close();
     admin.close();
   }
 
-  private void lead() {
+  /** Exiting at once would leave the kubelet's growing delays to decide when the next try is. */
+  private void awaitApiServer() {
+    for (int tries = 1; ; tries++) {
+      try {
+        kube.client().getKubernetesVersion();
+        return;
+      } catch (KubernetesClientException e) {
+        if (tries == CONNECT_TRIES || e.getCode() / 100 == 4) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private void leadOrExit() {
+    try {
+      lead();
+    } catch (RuntimeException e) {
+      exit("Could not start the reconcilers", e);
+    }
+  }
+
+  /** Without tidying up, since another operator may be acting already. */
+  private static void exit(String why, @Nullable Throwable cause) {
+    LOG.error("{}; exiting", why, cause);
+    Runtime.getRuntime().halt(1);
+  }
+
+  private synchronized void lead() {
+    if (closed) {
+      return;
+    }
+    operator.start();
     meters.gauge("tandem.leader", this, leader -> 1);
     new RevisionRestorer(kube, timer).start();
-    var unused =
-        timer.scheduleWithFixedDelay(
-            usagePolling, 0, UsagePolling.INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+    repeat(new RevisionRebuilder(kube, releases), RevisionRebuilder.INTERVAL);
+    repeat(usagePolling, UsagePolling.INTERVAL);
+  }
+
+  private void repeat(Runnable work, Duration interval) {
+    var unused = timer.scheduleWithFixedDelay(work, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private <P extends HasMetadata> void register(Reconciler<P> reconciler) {

@@ -7,16 +7,12 @@ import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.stored.ReleaseManifest.Member;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.kube.CrdSchemas;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Resources for tests, written as YAML and given the defaults that the API server would add. */
@@ -24,7 +20,6 @@ public final class Resources {
   public static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
 
   private static final KubernetesSerialization YAML = new KubernetesSerialization();
-  private static final Map<Class<?>, JsonNode> SCHEMAS = new ConcurrentHashMap<>();
 
   private Resources() {}
 
@@ -48,7 +43,7 @@ public final class Resources {
             NOON.toString())
         .forEach((field, value) -> metadata.putIfAbsent(field, metadata.textNode(value)));
     metadata.putIfAbsent("generation", metadata.numberNode(1));
-    fillDefaults(resource, SCHEMAS.computeIfAbsent(type, unused -> schemaOf(type)));
+    CrdSchemas.fillDefaults(resource, CrdSchemas.of(type));
     return YAML.convertValue(resource, type);
   }
 
@@ -71,29 +66,6 @@ public final class Resources {
         new ReleaseManifest(
             members, ReleaseManifest.RouterSettings.of(graph.getSpec()), "router", "tandem");
     return Release.of(graph, manifest, Map.of(), JsonNodeFactory.instance.objectNode(), "", "");
-  }
-
-  private static void fillDefaults(JsonNode value, JsonNode schema) {
-    if (value instanceof ObjectNode object) {
-      for (var field : schema.path("properties").properties()) {
-        if (field.getValue().has("default")) {
-          object.putIfAbsent(field.getKey(), field.getValue().get("default").deepCopy());
-        }
-        fillDefaults(object.path(field.getKey()), field.getValue());
-      }
-    } else {
-      value.forEach(item -> fillDefaults(item, schema.path("items")));
-    }
-  }
-
-  static JsonNode schemaOf(Class<? extends HasMetadata> type) {
-    try {
-      return parse(
-              Files.readString(Path.of("../crds", HasMetadata.getFullResourceName(type) + ".yaml")))
-          .at("/spec/versions/0/schema/openAPIV3Schema");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static JsonNode parse(String yaml) {

@@ -18,6 +18,7 @@ import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
+import dev.tandemgraph.operator.kube.CrdSchemas;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
@@ -55,7 +56,7 @@ class StoredFormatsTest {
               part,
               stored.path(part),
               rewritten.path(part),
-              Resources.schemaOf(type).path("properties").path(part));
+              CrdSchemas.of(type).path("properties").path(part));
         }
       }
     }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Api;
 import dev.tandemgraph.cli.io.CommandException;
+import dev.tandemgraph.operator.kube.LeanSerialization;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -36,8 +38,21 @@ public final class ClusterOptions {
 
   /** Runs the work with a client whose namespace is the chosen one, and explains API failures. */
   public <T> T call(Function<KubernetesClient, T> work) {
+    return call(new KubernetesSerialization(), work);
+  }
+
+  /** Likewise, for steering, which has to work on resources with fields that cannot be read. */
+  public <T> T callTolerantly(Function<KubernetesClient, T> work) {
+    return call(LeanSerialization.create(), work);
+  }
+
+  private <T> T call(KubernetesSerialization serialization, Function<KubernetesClient, T> work) {
     Config config = config();
-    try (KubernetesClient client = new KubernetesClientBuilder().withConfig(config).build()) {
+    try (KubernetesClient client =
+        new KubernetesClientBuilder()
+            .withKubernetesSerialization(serialization)
+            .withConfig(config)
+            .build()) {
       return work.apply(client);
     } catch (KubernetesClientException e) {
       throw new CommandException(explain(e, config.getMasterUrl()), e);

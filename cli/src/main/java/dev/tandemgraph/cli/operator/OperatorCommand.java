@@ -88,8 +88,8 @@ public final class OperatorCommand implements Callable<Integer> {
             connectorAllowedHosts);
     try {
       var operator = new TandemOperator(installation);
-      operator.start();
       Runtime.getRuntime().addShutdownHook(new Thread(operator::close));
+      operator.start();
     } catch (IOException e) {
       throw new CommandException("cannot listen on port %d: %s".formatted(port, e.getMessage()));
     } catch (KubernetesClientException e) {

@@ -3,12 +3,15 @@ package dev.tandemgraph.cli.steering;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.rollout.CanaryRollout;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.cli.cluster.Supergraphs;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Supergraph with its CanaryRollouts, oldest first. */
@@ -29,6 +32,19 @@ public record Graph(Supergraph supergraph, List<CanaryRollout> rollouts) {
             .sorted(Comparator.comparingInt(rollout -> rollout.getSpec().plan().attempt()))
             .toList();
     return new Graph(supergraph, rollouts);
+  }
+
+  /** Whether a deleted rollout that can be steered has yet to be put back by the operator. */
+  boolean lacksRollout() {
+    SupergraphStatus status = supergraph.getStatus();
+    return Stream.ofNullable(status.rollout())
+            .anyMatch(attempt -> rollout(attempt.name()).isEmpty())
+        || status.ended().stream()
+            .anyMatch(
+                ended ->
+                    rollout(ended.rollout().name())
+                        .filter(found -> found.getStatus().phase() != Phase.PENDING)
+                        .isEmpty());
   }
 
   String name() {

@@ -41,7 +41,7 @@ public final class StatusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return cluster.call(
+    return cluster.callTolerantly(
         client -> {
           Graph graph = supergraph.read(client);
           if (watch) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Control;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.cli.steering.Decision.Patch;
@@ -111,7 +112,7 @@ record Steering(Graph graph, RolloutFilter filter) {
     }
     if (rollout == null) {
       return new Refusal(
-          "CanaryRollout %s, which promoted the live release, no longer exists."
+          "CanaryRollout %s, which promoted the live release, no longer exists. The operator creates it again; check that it runs."
               .formatted(promotedBy));
     }
     CanaryRollout latest = graph.latest().orElseThrow();
@@ -154,7 +155,7 @@ record Steering(Graph graph, RolloutFilter filter) {
       return new Refusal(
           "This would apply to %s, not to %s.".formatted(describe(rollout), filter.describe()));
     }
-    return control(rollout).abort()
+    return control(rollout).abort() || rollout.getStatus().outcome() == Phase.ROLLED_BACK
         ? refuse(rollout, "is already being rolled back")
         : action.apply(rollout);
   }

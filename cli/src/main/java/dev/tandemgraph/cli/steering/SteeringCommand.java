@@ -6,8 +6,10 @@ import dev.tandemgraph.cli.io.ExitCode;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +20,9 @@ import picocli.CommandLine.Spec;
 /** The commands that set one field of one CanaryRollout's spec.control. */
 @SuppressWarnings("NullAway.Init")
 public abstract class SteeringCommand implements Callable<Integer> {
+  private static final Duration REREAD_DELAY = Duration.ofMillis(250);
+  private static final int MAX_REREADS = 20;
+
   @Spec private CommandSpec spec;
   @Mixin private ClusterOptions cluster;
 
@@ -36,10 +41,10 @@ public abstract class SteeringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return cluster.call(
+    return cluster.callTolerantly(
         client -> {
           Decision decision =
-              decide(new Steering(supergraph.read(client), new RolloutFilter(rollout, revision)));
+              decide(new Steering(read(client), new RolloutFilter(rollout, revision)));
           if (decision instanceof Decision.Patch patch) {
             apply(client, patch);
             spec.commandLine().getOut().println(patch.message());
@@ -48,6 +53,16 @@ public abstract class SteeringCommand implements Callable<Integer> {
           spec.commandLine().getErr().println(((Decision.Refusal) decision).message());
           return ExitCode.NO;
         });
+  }
+
+  /** Gives the operator a moment to put back a rollout that has just been deleted. */
+  private Graph read(KubernetesClient client) {
+    Graph graph = supergraph.read(client);
+    for (int tries = 0; tries < MAX_REREADS && graph.lacksRollout(); tries++) {
+      LockSupport.parkNanos(REREAD_DELAY.toNanos());
+      graph = supergraph.read(client);
+    }
+    return graph;
   }
 
   /** The uid keeps it from a namesake. A resourceVersion would lose races with status updates. */

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 public final class Durations {
   static final String PATTERN = "^([0-9]{1,5}(ms|s|m|h|d)){1,5}$";
 
+  /** From here on, {@link #format} would write what the pattern refuses. */
+  private static final Duration LIMIT = Duration.ofDays(100_000);
+
   private record Unit(String suffix, long millis) {}
 
   private static final List<Unit> UNITS =
@@ -37,6 +40,10 @@ public final class Durations {
           millis += Long.parseLong(term.group(1)) * unit.millis();
         }
       }
+    }
+    if (millis >= LIMIT.toMillis()) {
+      throw new IllegalArgumentException(
+          "\"%s\" is too long; a duration must be under %dd".formatted(text, LIMIT.toDays()));
     }
     return Duration.ofMillis(millis);
   }

@@ -18,4 +18,9 @@ public record CanaryRolloutSpec(
             value = "self == oldSelf",
             message = "plan cannot be changed; steer with spec.control")
         RolloutPlan plan,
-    @JsonPropertyDescription("The fields that people may set.") @Default("{}") Control control) {}
+    @JsonPropertyDescription("The fields that people may set.")
+        @Default("{}")
+        @ValidationRule(
+            value = "self.abort || !oldSelf.abort",
+            message = "an abort cannot be undone; set retry")
+        Control control) {}

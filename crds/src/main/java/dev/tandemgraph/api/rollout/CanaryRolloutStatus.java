@@ -23,7 +23,9 @@ public record CanaryRolloutStatus(
     @JsonPropertyDescription("The current step, counted from 1; 0 before the first.") int step,
     @JsonPropertyDescription("The percentage of requests that the canary is to answer.") int weight,
     @JsonPropertyDescription("The percentage of queries copied to the canary.") int mirror,
-    @JsonPropertyDescription("When the current step or stage began.") @Nullable Instant since,
+    @JsonPropertyDescription(
+            "When the current step or stage began, or when the outcome was decided.")
+        @Nullable Instant since,
     @JsonPropertyDescription("Since when the canary has lacked ready pods.")
         @Nullable Instant unreadySince,
     @JsonPropertyDescription("When the attempt ended.") @Nullable Instant finishedAt,
@@ -32,7 +34,39 @@ public record CanaryRolloutStatus(
         List<StepEvidence> evidence,
     @JsonPropertyDescription(
             "How the previous release did when it last had traffic, to compare with when it has none.")
-        @Nullable Baseline baseline) {
+        @Nullable Baseline baseline,
+    @JsonPropertyDescription(
+            "RolledBack or Superseded, from when that is decided until traffic has left the canary and it becomes the phase.")
+        @Nullable Phase outcome) {
+
+  public CanaryRolloutStatus(
+      long observedGeneration,
+      List<Condition> conditions,
+      Phase phase,
+      Stage stage,
+      int step,
+      int weight,
+      int mirror,
+      @Nullable Instant since,
+      @Nullable Instant unreadySince,
+      @Nullable Instant finishedAt,
+      List<StepEvidence> evidence,
+      @Nullable Baseline baseline) {
+    this(
+        observedGeneration,
+        conditions,
+        phase,
+        stage,
+        step,
+        weight,
+        mirror,
+        since,
+        unreadySince,
+        finishedAt,
+        evidence,
+        baseline,
+        null);
+  }
 
   static final CanaryRolloutStatus UNSEEN =
       new CanaryRolloutStatus(

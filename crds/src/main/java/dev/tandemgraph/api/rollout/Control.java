@@ -3,11 +3,7 @@ package dev.tandemgraph.api.rollout;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Min;
-import io.fabric8.generator.annotation.ValidationRule;
 
-@ValidationRule(
-    value = "self.abort || !oldSelf.abort",
-    message = "an abort cannot be undone; set retry")
 public record Control(
     @JsonPropertyDescription(
             "Hold at the current step. The canary is still judged, and rolled back if it fails.")

@@ -138,4 +138,10 @@ public final class Bundle {
     }
     return bytes.toByteArray();
   }
+
+  /** Whether a ConfigMap says that it is in a format which this version cannot read. */
+  public static boolean hasOtherFormat(ConfigMap configMap) {
+    return !FORMAT_VERSION.equals(
+        configMap.getMetadata().getAnnotations().getOrDefault(FORMAT, FORMAT_VERSION));
+  }
 }

@@ -28,6 +28,11 @@ public record ReleaseManifest(
    */
   public record Member(
       String name, String namespace, String resource, String revision, String url) {
+    /** Whether its address is that of the revision's own Service. */
+    public boolean runsPods() {
+      return url.startsWith(Revision.serviceUrl(namespace, resource, revision));
+    }
+
     public ReleaseState.RevisionRef ref() {
       return new ReleaseState.RevisionRef(namespace, resource, revision);
     }

@@ -59,11 +59,8 @@ public record Revision(
       if (revision.url() != null) {
         return revision.url();
       }
-      return "http://%s.%s.svc%s"
-          .formatted(
-              name(),
-              revision.namespace(),
-              revision.pods() == null ? "/graphql" : revision.pods().path());
+      return serviceUrl(revision.namespace(), revision.resource(), id)
+          + (revision.pods() == null ? "/graphql" : revision.pods().path());
     }
 
     public Map<String, String> labels(String component) {
@@ -73,6 +70,10 @@ public record Revision(
 
   public static String name(String resource, String id) {
     return Names.child(resource, id);
+  }
+
+  static String serviceUrl(String namespace, String resource, String id) {
+    return "http://%s.%s.svc".formatted(name(resource, id), namespace);
   }
 
   public static String schemaName(String resource, String id) {

@@ -17,7 +17,26 @@ public record SubgraphStatus(
     @JsonPropertyDescription("The revision that the spec describes.") @Nullable String revision,
     @JsonPropertyDescription(
             "The revision that serves clients; with several Supergraphs, in the one that is furthest behind.")
-        @Nullable String liveRevision) {
+        @Nullable String liveRevision,
+    @JsonPropertyDescription(
+            "What each Supergraph has made of the revision. An entry outlasts its Supergraph, so that a first release can start from it.")
+        @EmptyIfAbsent
+        List<InSupergraph> supergraphs) {
+
+  public SubgraphStatus(
+      long observedGeneration,
+      List<Condition> conditions,
+      @Nullable String revision,
+      @Nullable String liveRevision) {
+    this(observedGeneration, conditions, revision, liveRevision, List.of());
+  }
+
+  public record InSupergraph(
+      @JsonPropertyDescription("The Supergraph, as namespace/name.") String supergraph,
+      @JsonPropertyDescription("The revision that this entry describes.") String revision,
+      @JsonPropertyDescription("The revision that served there.") @Nullable String liveRevision,
+      @JsonPropertyDescription("Why the revision was rolled back there, if it was.")
+          @Nullable String rolledBack) {}
 
   public static final String AVAILABLE = "Available";
   static final SubgraphStatus UNSEEN = new SubgraphStatus(-1, List.of(), null, null);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.tandemgraph.api.common.EmptyIfAbsent;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public record ReleaseState(
     @JsonPropertyDescription("The release's id.") String id,
@@ -13,7 +14,18 @@ public record ReleaseState(
         Role role,
     @JsonPropertyDescription("When it took this role.") Instant since,
     @JsonPropertyDescription("The subgraph revisions that it uses.") @EmptyIfAbsent
-        List<RevisionRef> revisions) {
+        List<RevisionRef> revisions,
+    @JsonPropertyDescription("The engine of its routers.") Router.@Nullable Engine engine,
+    @JsonPropertyDescription("What its routers are judged on, unless they are the bundled ones.")
+        CustomEngine.@Nullable Metrics metrics,
+    @JsonPropertyDescription(
+            "Those of its revisions that run elsewhere, and so have no pods to wait for.")
+        @EmptyIfAbsent
+        List<String> withoutPods) {
+
+  public ReleaseState(String id, Role role, Instant since, List<RevisionRef> revisions) {
+    this(id, role, since, revisions, null, null, List.of());
+  }
 
   public enum Role {
     @JsonProperty("Stable")
@@ -50,6 +62,6 @@ public record ReleaseState(
       @JsonPropertyDescription("Its revision.") String revision) {}
 
   public ReleaseState as(Role next, Instant now) {
-    return new ReleaseState(id, next, now, revisions);
+    return new ReleaseState(id, next, now, revisions, engine, metrics, withoutPods);
   }
 }

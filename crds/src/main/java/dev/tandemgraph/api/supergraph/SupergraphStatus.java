@@ -3,6 +3,8 @@ package dev.tandemgraph.api.supergraph;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.tandemgraph.api.common.EmptyIfAbsent;
 import dev.tandemgraph.api.rollout.Change;
+import dev.tandemgraph.api.rollout.Control;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.RolloutPlan;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.kubernetes.api.model.Condition;
@@ -33,7 +35,38 @@ public record SupergraphStatus(
     @JsonPropertyDescription(
             "The releases that have been live, oldest first. Their ConfigMaps are kept.")
         @EmptyIfAbsent
-        List<LiveRelease> history) {
+        List<LiveRelease> history,
+    @JsonPropertyDescription(
+            "How the CanaryRollouts ended that can still be retried or rolled back. A deleted one is created again from its entry.")
+        @EmptyIfAbsent
+        List<Ended> ended) {
+
+  public SupergraphStatus(
+      long observedGeneration,
+      List<Condition> conditions,
+      @Nullable String url,
+      @Nullable String stableRelease,
+      @Nullable String canaryRelease,
+      @Nullable Attempt rollout,
+      int attempts,
+      List<ReleaseState> releases,
+      List<SubgraphState> subgraphs,
+      List<RolledBack> rolledBack,
+      List<LiveRelease> history) {
+    this(
+        observedGeneration,
+        conditions,
+        url,
+        stableRelease,
+        canaryRelease,
+        rollout,
+        attempts,
+        releases,
+        subgraphs,
+        rolledBack,
+        history,
+        List.of());
+  }
 
   static final SupergraphStatus UNSEEN =
       new SupergraphStatus(
@@ -41,7 +74,20 @@ public record SupergraphStatus(
 
   public record Attempt(
       @JsonPropertyDescription("The CanaryRollout's name.") String name,
-      @JsonPropertyDescription("What it tests, and how.") RolloutPlan plan) {}
+      @JsonPropertyDescription("What it tests, and how.") RolloutPlan plan,
+      @JsonPropertyDescription("A copy of its spec.control, if anyone has steered it.")
+          @Nullable Control control) {
+
+    public Attempt(String name, RolloutPlan plan) {
+      this(name, plan, null);
+    }
+  }
+
+  public record Ended(
+      @JsonPropertyDescription("The CanaryRollout.") Attempt rollout,
+      @JsonPropertyDescription("Promoted or RolledBack.") Phase phase,
+      @JsonPropertyDescription("The reason of its Ready condition.") String reason,
+      @JsonPropertyDescription("The message of that condition.") String message) {}
 
   public record RolledBack(
       @JsonPropertyDescription("The CanaryRollout that was rolled back.") String rollout,

@@ -17,6 +17,12 @@ class DurationsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"99999d24h", "99999d99999d"})
+  void refusesASumThatItCouldNotWriteBack(String text) {
+    assertThatThrownBy(() -> Durations.parse(text)).hasMessageContaining("is too long");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"", "5", "-1s", "1.5h", "1 m", "999999d"})
   void refusesAnythingElse(String text) {
     assertThatThrownBy(() -> Durations.parse(text)).hasMessageContaining("is not a duration");

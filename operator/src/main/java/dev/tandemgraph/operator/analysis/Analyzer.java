@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.analysis.Prometheus;
 import dev.tandemgraph.api.common.Json;
@@ -19,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * Gathers evidence and has it judged. The bundled routers hold the counts, so a restart of the
@@ -64,8 +67,11 @@ public final class Analyzer {
     return Assessment.of(findings, judge.summarise(evidence.stable()));
   }
 
-  /** Whether every one of these bundled routers reports the epoch. */
-  public boolean applied(String epoch, List<RouterPod> routers) {
+  /**
+   * Whether every one of these bundled routers reports such an epoch. Having none counts as an
+   * empty name.
+   */
+  public boolean applied(Predicate<String> epoch, List<RouterPod> routers) {
     List<CompletableFuture<Boolean>> answers =
         routers.stream()
             .map(
@@ -73,7 +79,10 @@ public final class Analyzer {
                     outbound
                         .getFromPod(pod.endpoint(), Scraper.SCRAPE_TIMEOUT, Scraper.MAX_PAGE_BYTES)
                         .thenApply(
-                            page -> epoch.equals(Json.read(page, EvidencePage.class).epoch()))
+                            page ->
+                                epoch.test(
+                                    requireNonNullElse(
+                                        Json.read(page, EvidencePage.class).epoch(), "")))
                         .exceptionally(failure -> false))
             .toList();
     waitFor(CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new)), CONFIRM_TIMEOUT);

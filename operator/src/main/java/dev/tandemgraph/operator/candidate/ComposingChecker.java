@@ -126,15 +126,7 @@ final class ComposingChecker implements ChangeChecker {
             passed.settings(),
             requireNonNullElse(router.image(), installation.routerImage()),
             installation.tandemImage());
-    Release release =
-        Release.of(
-            graph,
-            manifest,
-            passed.subgraphs().stream()
-                .collect(toMap(subgraph -> subgraph.member().name(), PreparedSubgraph::sdl)),
-            RouterConfig.of(router, passed.subgraphs()),
-            passed.composed().supergraphSdl(),
-            passed.composed().apiSdl());
+    Release release = pack(graph, manifest, passed.subgraphs(), passed.composed());
     List<GraphChange> changes = proposal.pending().stream().filter(accepted::contains).toList();
     return new Plan.Candidate(release, changes, Steps.of(changes, proposal), passed.warnings());
   }
@@ -162,7 +154,7 @@ final class ComposingChecker implements ChangeChecker {
     if (early.isPresent()) {
       return new Refused(early.get());
     }
-    Composition composition = compose(subgraphs, settings);
+    Composition composition = compose(tools, subgraphs, settings);
     if (composition instanceof Composition.Failed failed) {
       return new Refused(CompositionErrors.rejection(failed.errors()));
     }
@@ -201,7 +193,23 @@ final class ComposingChecker implements ChangeChecker {
     return List.copyOf(subgraphs.values());
   }
 
-  private Composition compose(List<PreparedSubgraph> subgraphs, RouterSettings settings) {
+  static Release pack(
+      Supergraph graph,
+      ReleaseManifest manifest,
+      List<PreparedSubgraph> subgraphs,
+      Composition.Composed composed) {
+    return Release.of(
+        graph,
+        manifest,
+        subgraphs.stream()
+            .collect(toMap(subgraph -> subgraph.member().name(), PreparedSubgraph::sdl)),
+        RouterConfig.of(manifest.settings().router(), subgraphs),
+        composed.supergraphSdl(),
+        composed.apiSdl());
+  }
+
+  static Composition compose(
+      Tools tools, List<PreparedSubgraph> subgraphs, RouterSettings settings) {
     List<Diagnostic> invalid =
         subgraphs.stream().flatMap(subgraph -> subgraph.errors().stream()).toList();
     if (!invalid.isEmpty()) {

@@ -31,7 +31,8 @@ public final class CompositionErrors {
         message(errors),
         errors.stream()
             .flatMap(error -> error.locations().stream().map(Location::subgraph).distinct())
-            .toList());
+            .toList(),
+        CompositionLimits.timedOut(errors));
   }
 
   private static String describe(Diagnostic error) {

@@ -29,6 +29,7 @@ import java.util.function.Supplier;
 public final class CompositionLimits {
   private static final Duration LONGEST = Duration.ofMinutes(2);
   private static final long POLL_MILLIS = 10;
+  private static final String TIMED_OUT = "Composing this schema did not finish within ";
 
   /** One for the process, as the heap is. */
   private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
@@ -69,10 +70,18 @@ public final class CompositionLimits {
       return refusal.apply(
           exceeded(
               suspect,
-              "Composing this schema did not finish within %s."
-                  .formatted(Durations.format(longest)),
-              "Run `tandem compose` on these schemas; if that is quick, give the operator more CPU."));
+              TIMED_OUT + Durations.format(longest) + ".",
+              "Tandem will try again. Run `tandem compose` on these schemas; if that is quick, give the operator more CPU."));
     }
+  }
+
+  /** Whether these errors may say more about how busy the operator was than about the schema. */
+  public static boolean timedOut(List<Diagnostic> errors) {
+    return errors.stream()
+        .anyMatch(
+            error ->
+                error.code().equals(Code.LIMIT_EXCEEDED.name())
+                    && error.message().startsWith(TIMED_OUT));
   }
 
   private <T> T attempt(Supplier<T> work, Lock turn) throws HeapFullException, TimeoutException {

@@ -6,6 +6,7 @@ import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphSpec;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.kube.Unreadable;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,6 +43,19 @@ public record DesiredSubgraph(
     FAILING
   }
 
+  /**
+   * The same Subgraph at a revision that has served, or with nothing to release if there is none.
+   */
+  public DesiredSubgraph at(@Nullable String served) {
+    return new DesiredSubgraph(
+        name,
+        resource,
+        served,
+        served == null ? Readiness.FAILING : Readiness.AVAILABLE,
+        steps,
+        acceptedChanges);
+  }
+
   static DesiredSubgraph of(Subgraph subgraph, Instant now) {
     SubgraphSpec spec = subgraph.getSpec();
     return new DesiredSubgraph(
@@ -63,6 +77,9 @@ public record DesiredSubgraph(
     }
     if (available.getStatus().equals("True")) {
       return Readiness.AVAILABLE;
+    }
+    if (available.getReason().equals(Unreadable.REASON)) {
+      return Readiness.FAILING;
     }
     return now.isBefore(Instant.parse(available.getLastTransitionTime()).plus(FAILURE_GRACE))
         ? Readiness.RECENTLY_FAILING

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
   private static final Duration RETRY = Duration.ofSeconds(5);
   private static final Duration LONGEST_RECHECK = Duration.ofMinutes(1);
+  private static final int MOST_DOUBLINGS = 8;
   private static final Duration NEVER = Duration.ofDays(3650);
 
   public record Answer(Proposal proposal, Outcome<Plan> outcome) {}
@@ -86,10 +87,17 @@ public final class Planner {
         });
   }
 
-  /** When the same proposal may get another answer: usage ages out with no event to say so. */
+  /**
+   * When the same proposal may get another answer: usage ages out, and a busy operator becomes
+   * idle, with no event to say so.
+   */
   public static Optional<Duration> recheckAfter(Outcome<Plan> outcome, Checks checks) {
     if (outcome.result() == null) {
       return Optional.of(RETRY);
+    }
+    if (outcome.result().refused().values().stream().anyMatch(Rejection::timedOut)) {
+      // Ever less often, since each try can take a core for minutes.
+      return Optional.of(RETRY.multipliedBy(1L << Math.min(outcome.repeats(), MOST_DOUBLINGS)));
     }
     if (outcome.result().refused().values().stream()
         .noneMatch(rejection -> rejection.standing() == SubgraphState.Standing.CHECK_FAILED)) {

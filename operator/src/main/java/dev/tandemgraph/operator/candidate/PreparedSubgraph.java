@@ -42,8 +42,13 @@ record PreparedSubgraph(
 
   static PreparedSubgraph of(DesiredSubgraph subgraph, ClusterView view, CompositionLimits limits)
       throws IOException {
-    Key resource = subgraph.resource();
-    String id = requireNonNull(subgraph.revision());
+    return of(
+        subgraph.name(), subgraph.resource(), requireNonNull(subgraph.revision()), view, limits);
+  }
+
+  static PreparedSubgraph of(
+      String name, Key resource, String id, ClusterView view, CompositionLimits limits)
+      throws IOException {
     Revision.Stored stored = view.revision(resource, id).orElse(null);
     Bundle schema =
         view.bundle(resource.sibling(Revision.schemaName(resource.name(), id))).orElse(null);
@@ -52,7 +57,7 @@ record PreparedSubgraph(
           "The ConfigMaps of revision %s of %s are missing.".formatted(id, resource));
     }
     return of(
-        new Member(subgraph.name(), resource.namespace(), resource.name(), id, stored.url()),
+        new Member(name, resource.namespace(), resource.name(), id, stored.url()),
         schema.read(Revision.SCHEMA_FILE),
         limits);
   }

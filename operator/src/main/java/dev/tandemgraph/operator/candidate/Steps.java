@@ -66,7 +66,7 @@ public final class Steps {
                     List.of(subgraph.name())));
   }
 
-  private static List<Step> of(RolloutPolicy policy) {
+  public static List<Step> of(RolloutPolicy policy) {
     if (!policy.steps().isEmpty()) {
       return policy.steps();
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Owners;
+import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.Router;
@@ -12,6 +13,7 @@ import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.workload.Backup;
 import dev.tandemgraph.operator.workload.Scale;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import dev.tandemgraph.operator.workload.Workloads;
@@ -41,15 +43,21 @@ public final class Fleets {
   /** {@code canaryRouters} is present when the traffic provider dictates the canary's size. */
   public void run(
       Supergraph graph, SupergraphStatus status, ReleaseState state, OptionalInt canaryRouters) {
-    Fleet fleet = releases.fleet(graph, state.id());
-    releases.pin(graph, fleet.release());
+    Release release = releases.find(graph, state.id()).orElse(null);
+    if (release == null) {
+      // Its routers stay as they are until it has been rebuilt.
+      return;
+    }
+    var fleet = new Fleet(graph, release);
+    releases.pin(graph, release);
     var model = new WorkloadModel(fleet.key(), fleet.labels(), Owners.controller(graph));
     workloads.run(
         model,
-        RouterPods.template(fleet, pullPolicy),
+        RouterPods.template(graph, release, pullPolicy),
         fleet.ports(),
         scale(graph, status, state, canaryRouters),
-        graph.getSpec().rollout().progressDeadline());
+        graph.getSpec().rollout().progressDeadline(),
+        Backup.of(release.manifest()));
     kube.applier().apply(kube.view().budgets, model.budget());
   }
 
@@ -67,6 +75,11 @@ public final class Fleets {
                 Fleet.COMPONENT.equals(Labels.of(object, Labels.COMPONENT))
                     && !running.contains(Labels.of(object, Labels.RELEASE)))
         .forEach(kube.applier()::delete);
+  }
+
+  /** Stops only the pods: a stable router that still sends it requests then answers them itself. */
+  public void stop(Supergraph graph, String release) {
+    kube.view().deployments.get(Fleet.key(graph, release)).ifPresent(kube.applier()::delete);
   }
 
   private Scale scale(

@@ -53,8 +53,10 @@ public record ReleaseHealth(
     var parts = new LinkedHashMap<String, PodsHealth>();
     parts.put("routers", routers);
     Set<RevisionRef> shared = Set.copyOf(revisions(status, other));
+    List<String> withoutPods =
+        status.releases().stream().flatMap(state -> state.withoutPods().stream()).toList();
     for (RevisionRef revision : revisions(status, release)) {
-      if (!shared.contains(revision)) {
+      if (!shared.contains(revision) && !withoutPods.contains(revision.revision())) {
         podsOf.apply(revision).ifPresent(pods -> parts.put("subgraph " + revision.name(), pods));
       }
     }

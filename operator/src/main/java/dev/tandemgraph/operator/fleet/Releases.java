@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Owners;
+import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
@@ -16,12 +17,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Pins releases in ConfigMaps and reads them back. What was once read stays in memory, so a deleted
  * ConfigMap can be restored.
  */
 public final class Releases {
+  private static final Logger LOG = LoggerFactory.getLogger(Releases.class);
+
   private final Kube kube;
   private final Map<String, Map<String, Release>> bySupergraphUid = new ConcurrentHashMap<>();
 
@@ -29,25 +35,25 @@ public final class Releases {
     this.kube = kube;
   }
 
-  /** A release that the Supergraph's status names. */
-  public Release get(Supergraph graph, String id) {
-    return known(graph)
-        .computeIfAbsent(
-            id,
-            unused ->
-                Release.find(
-                        graph.getMetadata().getName(),
-                        id,
-                        name -> configMap(Key.of(graph).sibling(name)))
-                    .orElseThrow(
-                        () ->
-                            new LostException(
-                                "The ConfigMaps of release %s are gone. Its running routers keep serving, but nothing can be released. Restore them, or delete the Supergraph and apply it again."
-                                    .formatted(id))));
+  /** A release that the Supergraph's status names, unless its ConfigMaps are gone or damaged. */
+  public Optional<Release> find(Supergraph graph, String id) {
+    return Optional.ofNullable(known(graph).computeIfAbsent(id, unused -> read(graph, id)));
   }
 
-  public Fleet fleet(Supergraph graph, String id) {
-    return new Fleet(graph, get(graph, id));
+  /** Pins a release that was rebuilt, in place of whatever damaged ConfigMaps have its names. */
+  public void restore(Supergraph graph, Release release) {
+    known(graph).put(release.id(), release);
+    for (ConfigMap part : release.configMaps()) {
+      kube.view()
+          .configMaps
+          .get(Key.of(part))
+          .filter(
+              found ->
+                  !Bundle.hasOtherFormat(found)
+                      && !found.getBinaryData().equals(part.getBinaryData()))
+          .ifPresent(kube.applier()::delete);
+    }
+    pin(graph, release);
   }
 
   public void pin(Supergraph graph, Release release) {
@@ -59,7 +65,7 @@ public final class Releases {
     known(graph).put(release.id(), release);
   }
 
-  /** Deletes the releases that the status no longer names. */
+  /** Deletes the releases that the status no longer names, and puts back those that it does. */
   public void prune(Supergraph graph, SupergraphStatus status) {
     Set<String> running = status.releases().stream().map(ReleaseState::id).collect(toSet());
     Set<String> past =
@@ -72,6 +78,7 @@ public final class Releases {
                 !running.contains(Labels.of(configMap, Labels.RELEASE))
                     && !past.contains(Labels.of(configMap, Labels.RELEASE)))
         .forEach(kube.applier()::delete);
+    List.copyOf(known(graph).values()).forEach(release -> pin(graph, release));
   }
 
   public void forget(Supergraph graph) {
@@ -97,10 +104,14 @@ public final class Releases {
                         .get()));
   }
 
-  /** A release that is in use cannot be read. */
-  public static final class LostException extends RuntimeException {
-    LostException(String message) {
-      super(message);
+  private @Nullable Release read(Supergraph graph, String id) {
+    try {
+      return Release.find(
+              graph.getMetadata().getName(), id, name -> configMap(Key.of(graph).sibling(name)))
+          .orElse(null);
+    } catch (RuntimeException e) {
+      LOG.warn("Cannot read release {} of {}: {}", id, Key.of(graph), Kube.explain(e));
+      return null;
     }
   }
 }

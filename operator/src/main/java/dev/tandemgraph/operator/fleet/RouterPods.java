@@ -35,8 +35,10 @@ public final class RouterPods {
     return Names.child(graph.getMetadata().getName(), "traffic");
   }
 
-  public static PodTemplateSpec template(Fleet fleet, @Nullable String pullPolicy) {
-    Router router = fleet.router();
+  public static PodTemplateSpec template(
+      Supergraph graph, Release release, @Nullable String pullPolicy) {
+    var fleet = new Fleet(graph, release);
+    Router router = release.manifest().settings().router();
     PodSpecBuilder pod =
         PodParts.pod(fleet.labels())
             .withTerminationGracePeriodSeconds(GRACE_SECONDS)
@@ -51,17 +53,16 @@ public final class RouterPods {
                 router.imagePullSecrets().stream()
                     .map(secret -> new LocalObjectReference(secret.name()))
                     .toList())
-            .addToVolumes(packedRelease(fleet.release()));
+            .addToVolumes(packedRelease(release));
     ContainerBuilder container =
-        PodParts.container("router", fleet.release().manifest().routerImage(), router.resources())
+        PodParts.container("router", release.manifest().routerImage(), router.resources())
             .withImagePullPolicy(pullPolicy)
             .withEnv(router.env());
 
-    fleet
-        .engine()
+    Fleet.engineOf(router)
         .ifPresentOrElse(
-            engine -> other(fleet, engine, pod, container, pullPolicy),
-            () -> bundled(fleet, pod, container));
+            engine -> other(release, engine, pod, container, pullPolicy),
+            () -> bundled(fleet, router, pod, container));
     for (NameRef secret : router.secrets().stream().distinct().toList()) {
       String volume = "secret-" + Digests.of(secret.name());
       pod.addNewVolume()
@@ -80,7 +81,8 @@ public final class RouterPods {
         .build();
   }
 
-  private static void bundled(Fleet fleet, PodSpecBuilder pod, ContainerBuilder container) {
+  private static void bundled(
+      Fleet fleet, Router router, PodSpecBuilder pod, ContainerBuilder container) {
     container
         .addNewEnv()
         .withName("TANDEM_RELEASE")
@@ -103,7 +105,7 @@ public final class RouterPods {
         .addToVolumeMounts(PodParts.mount("packed", RELEASE_DIR));
     mountConfigMap(
         pod, container, "traffic", trafficConfigMap(fleet.graph()), "/etc/tandem/traffic");
-    fleet.router().persistedQueries().stream()
+    router.persistedQueries().stream()
         .distinct()
         .forEach(
             manifests ->
@@ -117,14 +119,14 @@ public final class RouterPods {
 
   /** Other routers read plain files, so an init container unpacks the release for them. */
   private static void other(
-      Fleet fleet,
+      Release release,
       CustomEngine engine,
       PodSpecBuilder pod,
       ContainerBuilder container,
       @Nullable String pullPolicy) {
     pod.addToVolumes(PodParts.emptyDir("release"))
         .withInitContainers(
-            PodParts.container("unpack", fleet.release().manifest().tandemImage(), null)
+            PodParts.container("unpack", release.manifest().tandemImage(), null)
                 .withImagePullPolicy(pullPolicy)
                 .withArgs("unpack", PACKED_DIR, RELEASE_DIR)
                 .addToVolumeMounts(

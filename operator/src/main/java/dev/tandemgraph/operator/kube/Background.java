@@ -30,8 +30,12 @@ import org.slf4j.LoggerFactory;
 public final class Background<I, R> {
   private static final Logger LOG = LoggerFactory.getLogger(Background.class);
 
-  /** A finished job, which gave either a result or a failure. */
-  public record Outcome<R>(@Nullable R result, @Nullable String failure, Instant at) {}
+  /**
+   * A finished job, which gave either a result or a failure.
+   *
+   * @param repeats how often the job had finished before, for the same input
+   */
+  public record Outcome<R>(@Nullable R result, @Nullable String failure, Instant at, int repeats) {}
 
   private final class Job {
     private final I input;
@@ -99,20 +103,25 @@ public final class Background<I, R> {
   }
 
   private void start(Key key, Job job, Callable<R> work) {
+    Outcome<R> last = job.outcome;
+    int repeats = last == null ? 0 : last.repeats() + 1;
     job.run =
         executor.submit(
             () -> {
               try {
-                job.outcome = new Outcome<>(work.call(), null, clock.instant());
+                job.outcome = new Outcome<>(work.call(), null, clock.instant(), repeats);
               } catch (CancellationException | InterruptedException e) {
                 return;
               } catch (IOException e) {
                 job.outcome =
                     new Outcome<>(
-                        null, requireNonNullElse(e.getMessage(), e.toString()), clock.instant());
+                        null,
+                        requireNonNullElse(e.getMessage(), e.toString()),
+                        clock.instant(),
+                        repeats);
               } catch (Exception | StackOverflowError e) {
                 LOG.error("Background work for {} failed", key, e);
-                job.outcome = new Outcome<>(null, e.toString(), clock.instant());
+                job.outcome = new Outcome<>(null, e.toString(), clock.instant(), repeats);
               }
               onDone.accept(key);
             });

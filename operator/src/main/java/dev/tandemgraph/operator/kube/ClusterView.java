@@ -17,18 +17,25 @@ import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The one set of caches that every reconciler reads. Because they share it, none can act on an
  * older version of an object than another has already seen.
  */
 public final class ClusterView implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ClusterView.class);
+
   public final Watch<Subgraph> subgraphs;
   public final Watch<Supergraph> supergraphs;
   public final Watch<CanaryRollout> rollouts;
@@ -74,7 +81,10 @@ public final class ClusterView implements AutoCloseable {
 
   /** Returns once the caches are filled. */
   public void start() {
-    required.forEach(Watch::start);
+    // Side by side, since nothing is judged or rolled back until they are all filled.
+    List<CompletableFuture<Void>> started =
+        required.stream().flatMap(Watch::startInBackground).toList();
+    started.forEach(Watch::await);
     hasGatewayApi();
   }
 
@@ -131,8 +141,17 @@ public final class ClusterView implements AutoCloseable {
 
   public Optional<Revision.Stored> revision(ConfigMap record) {
     return Optional.ofNullable(
-        revisionsByUid.computeIfAbsent(
-            record.getMetadata().getUid(), uid -> Revision.read(record).orElse(null)));
+        revisionsByUid.computeIfAbsent(record.getMetadata().getUid(), uid -> read(record)));
+  }
+
+  /** A record that is damaged, or in a newer format, is left alone. */
+  private static Revision.@Nullable Stored read(ConfigMap record) {
+    try {
+      return Revision.read(record).orElse(null);
+    } catch (IllegalStateException | IllegalArgumentException | UncheckedIOException e) {
+      LOG.warn("Cannot read revision {}: {}", Key.of(record), e.getMessage());
+      return null;
+    }
   }
 
   @Override

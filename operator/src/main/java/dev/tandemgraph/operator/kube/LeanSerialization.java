@@ -1,22 +1,55 @@
 package dev.tandemgraph.operator.kube;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.fabric8.kubernetes.api.model.Condition;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 
 /**
- * Reads objects without their managedFields, which nothing here uses and would be most of the
- * caches.
+ * Reads whatever object the API server sends, as {@link TolerantDeserializer} describes. It leaves
+ * out managedFields, which nothing here uses and would be most of the caches.
  */
 public final class LeanSerialization {
+  /** The parser's limits would fail a whole list, so they are applied to each object instead. */
+  private static final StreamReadConstraints UNLIMITED =
+      StreamReadConstraints.builder()
+          .maxNestingDepth(Integer.MAX_VALUE)
+          .maxNameLength(Integer.MAX_VALUE)
+          .build();
+
   @JsonIgnoreProperties("managedFields")
   private interface WithoutManagedFields {}
+
+  private static final class Tolerance extends BeanDeserializerModifier {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public JsonDeserializer<?> modifyDeserializer(
+        DeserializationConfig config, BeanDescription description, JsonDeserializer<?> plain) {
+      Class<?> type = description.getBeanClass();
+      if (HasMetadata.class.isAssignableFrom(type) && !type.isInterface()) {
+        return new TolerantDeserializer(plain);
+      }
+      return type.isRecord() || type == Condition.class ? new CompleteDeserializer(plain) : plain;
+    }
+  }
 
   private LeanSerialization() {}
 
   public static KubernetesSerialization create() {
     return new KubernetesSerialization(
-        new ObjectMapper().addMixIn(ObjectMeta.class, WithoutManagedFields.class), true);
+        new ObjectMapper(JsonFactory.builder().streamReadConstraints(UNLIMITED).build())
+            .addMixIn(ObjectMeta.class, WithoutManagedFields.class)
+            .registerModule(new SimpleModule().setDeserializerModifier(new Tolerance())),
+        true);
   }
 }

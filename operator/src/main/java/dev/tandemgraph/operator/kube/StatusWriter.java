@@ -3,12 +3,15 @@ package dev.tandemgraph.operator.kube;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 
+import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.CustomResource;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,17 +54,29 @@ public final class StatusWriter {
    * an event follows.
    */
   public <S> boolean write(CustomResource<?, S> resource, S status) {
-    if (status.equals(resource.getStatus())) {
-      return true;
-    }
+    return status.equals(resource.getStatus()) || patch(resource, Map.of("/status", status));
+  }
+
+  /** Says that the resource is in this health, and leaves the rest of its status as it is. */
+  public boolean writeHealth(
+      CustomResource<?, ?> resource, List<Condition> previous, Health health, Instant now) {
+    long generation = resource.getMetadata().getGeneration();
+    var conditions = new ArrayList<>(health.conditions(previous, generation, now));
+    List<String> types = conditions.stream().map(Condition::getType).toList();
+    previous.stream().filter(other -> !types.contains(other.getType())).forEach(conditions::add);
+    return conditions.equals(previous)
+        || patch(
+            resource,
+            Map.of("/status/conditions", conditions, "/status/observedGeneration", generation));
+  }
+
+  private boolean patch(CustomResource<?, ?> resource, Map<String, Object> valuesByPath) {
     String version = resource.getMetadata().getResourceVersion();
-    String patch =
-        client
-            .getKubernetesSerialization()
-            .asJson(
-                List.of(
-                    Map.of("op", "replace", "path", "/metadata/resourceVersion", "value", version),
-                    Map.of("op", "add", "path", "/status", "value", status)));
+    var operations = new ArrayList<Map<String, Object>>();
+    operations.add(Map.of("op", "replace", "path", "/metadata/resourceVersion", "value", version));
+    valuesByPath.forEach(
+        (path, value) -> operations.add(Map.of("op", "add", "path", path, "value", value)));
+    String patch = client.getKubernetesSerialization().asJson(operations);
     try {
       HasMetadata written =
           client

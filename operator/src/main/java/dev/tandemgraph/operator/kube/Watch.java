@@ -1,9 +1,12 @@
 package dev.tandemgraph.operator.kube;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.fabric8.kubernetes.client.informers.cache.Cache;
@@ -14,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -77,7 +82,19 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
 
   /** Returns once the cache is filled. */
   void start() {
-    informers.forEach(SharedIndexInformer::run);
+    startInBackground().toList().forEach(Watch::await);
+  }
+
+  Stream<CompletableFuture<Void>> startInBackground() {
+    return informers.stream().map(informer -> informer.start().toCompletableFuture());
+  }
+
+  static void await(CompletableFuture<Void> started) {
+    try {
+      started.join();
+    } catch (CompletionException e) {
+      throw KubernetesClientException.launderThrowable(requireNonNullElse(e.getCause(), e));
+    }
   }
 
   boolean isWatching() {

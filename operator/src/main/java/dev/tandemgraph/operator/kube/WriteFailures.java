@@ -2,7 +2,6 @@ package dev.tandemgraph.operator.kube;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,12 +28,16 @@ public final class WriteFailures {
     for (Runnable write : writes) {
       try {
         write.run();
-      } catch (KubernetesClientException e) {
+      } catch (RuntimeException e) {
         failure = requireNonNullElse(failure, Kube.explain(e));
       }
     }
     return !Objects.equals(
         failure, failure == null ? byResource.remove(resource) : byResource.put(resource, failure));
+  }
+
+  public void set(Key resource, String failure) {
+    byResource.put(resource, failure);
   }
 
   public void forget(Key resource) {

@@ -17,6 +17,7 @@ import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.kube.WriteFailures;
+import dev.tandemgraph.operator.workload.Backup;
 import dev.tandemgraph.operator.workload.Scale;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import dev.tandemgraph.operator.workload.Workloads;
@@ -112,6 +113,15 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
     return failures.of(key).map(unused -> RETRY);
   }
 
+  @Override
+  protected void reportFailure(Key key, String message) {
+    failures.set(key, message);
+    view.configMaps
+        .get(key)
+        .flatMap(view::revision)
+        .ifPresent(stored -> onFailure.accept(key.sibling(stored.revision().resource())));
+  }
+
   private void run(
       ConfigMap record,
       Revision.Stored stored,
@@ -134,7 +144,8 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
         List.of(
             WorkloadModel.port("http", 80, new IntOrString(SubgraphPods.port(stored.revision())))),
         scale(key, subgraph, floor(key.sibling(stored.revision().resource()), supergraphs)),
-        workload == null ? DEFAULT_DEADLINE : workload.progressDeadline());
+        workload == null ? DEFAULT_DEADLINE : workload.progressDeadline(),
+        Backup.of(stored.revision()));
   }
 
   /** With a second owner, the pods outlast a record that is deleted by hand and then restored. */

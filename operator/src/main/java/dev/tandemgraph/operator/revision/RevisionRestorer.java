@@ -17,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Puts back the ConfigMaps of a revision that a release uses, when someone deletes them. Nothing
- * else could: the Subgraph's spec may have moved on.
+ * Puts back the ConfigMaps of a revision that a release uses, when someone deletes them. It does so
+ * at once, and for revisions without pods too, which {@link RevisionRebuilder} cannot.
  */
 public final class RevisionRestorer {
   private static final Logger LOG = LoggerFactory.getLogger(RevisionRestorer.class);

@@ -6,6 +6,7 @@ import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
 import dev.tandemgraph.api.supergraph.Selection;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.kube.Unreadable;
 import io.fabric8.kubernetes.api.model.OwnerReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,9 +48,24 @@ public record RevisionUse(boolean kept, boolean running, List<OwnerReference> ow
           .map(Owners::of)
           .forEach(owners::add);
     }
+    // A first release would start from it.
+    boolean remembered =
+        subgraph != null
+            && subgraph.getStatus().supergraphs().stream()
+                .anyMatch(entry -> revision.revision().equals(entry.liveRevision()));
+    // There is no telling what such a Supergraph serves.
+    boolean inDoubt =
+        supergraphs.stream()
+            .anyMatch(
+                graph ->
+                    Unreadable.inStatus(graph).isPresent()
+                        && (subgraph == null
+                            ? Selection.namespaces(graph).contains(revision.namespace())
+                            : Selection.selects(graph, subgraph)));
     return new RevisionUse(
-        current || !users.isEmpty(),
+        current || remembered || inDoubt || !users.isEmpty(),
         served
+            || inDoubt
             || (subgraph != null
                 && current
                 && !rolledBackEverywhere(revision, subgraph, supergraphs)),

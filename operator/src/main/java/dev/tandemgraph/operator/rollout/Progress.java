@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a rollout stands, and why.
  *
- * @param since when the step or stage began; while starting, when the canary became ready
+ * @param since when the step or stage began; while starting, when the canary became ready; with an
+ *     outcome, when that was decided
+ * @param outcome the phase that it will end in, once traffic has left the canary
+ * @param stalled whether it waits for something that only a person can fix
  */
 record Progress(
     Phase phase,
@@ -23,6 +26,8 @@ record Progress(
     int mirror,
     @Nullable Instant since,
     @Nullable Instant unreadySince,
+    @Nullable Phase outcome,
+    boolean stalled,
     String reason,
     String message) {
 
@@ -36,39 +41,107 @@ record Progress(
         status.mirror(),
         status.since(),
         status.unreadySince(),
+        status.outcome(),
+        !status.phase().finished()
+            && Conditions.find(status.conditions(), "Stalled")
+                .filter(stalled -> stalled.getStatus().equals("True"))
+                .isPresent(),
         ready.map(Condition::getReason).orElse(""),
         ready.map(Condition::getMessage).orElse(""));
   }
 
   Progress saying(String newReason, String newMessage) {
     return new Progress(
-        phase, stage, step, weight, mirror, since, unreadySince, newReason, newMessage);
+        phase,
+        stage,
+        step,
+        weight,
+        mirror,
+        since,
+        unreadySince,
+        outcome,
+        stalled,
+        newReason,
+        newMessage);
+  }
+
+  Progress stalled(boolean now) {
+    return new Progress(
+        phase, stage, step, weight, mirror, since, unreadySince, outcome, now, reason, message);
   }
 
   Progress in(Phase newPhase) {
     return new Progress(
-        newPhase, stage, step, weight, mirror, since, unreadySince, reason, message);
+        newPhase,
+        stage,
+        step,
+        weight,
+        mirror,
+        since,
+        unreadySince,
+        outcome,
+        stalled,
+        reason,
+        message);
   }
 
   Progress timed(@Nullable Instant newSince, @Nullable Instant newUnreadySince) {
     return new Progress(
-        phase, stage, step, weight, mirror, newSince, newUnreadySince, reason, message);
+        phase,
+        stage,
+        step,
+        weight,
+        mirror,
+        newSince,
+        newUnreadySince,
+        outcome,
+        stalled,
+        reason,
+        message);
   }
 
   Progress enter(Stage newStage, int newStep, int newWeight, int newMirror, Instant now) {
     return new Progress(
-        Phase.PROGRESSING, newStage, newStep, newWeight, newMirror, now, null, reason, message);
+        Phase.PROGRESSING,
+        newStage,
+        newStep,
+        newWeight,
+        newMirror,
+        now,
+        null,
+        null,
+        false,
+        reason,
+        message);
   }
 
-  Progress end(Phase outcome, String newReason, String newMessage) {
+  /** Asks for the canary's traffic to be taken away. */
+  Progress decide(Phase newOutcome, String newReason, String newMessage, Instant now) {
     return new Progress(
-        outcome,
+        Phase.PROGRESSING,
         stage,
         step,
-        outcome == Phase.PROMOTED ? 100 : 0,
+        0,
+        0,
+        outcome == null ? now : since,
+        null,
+        newOutcome,
+        false,
+        newReason,
+        newMessage);
+  }
+
+  Progress end(Phase finalPhase, String newReason, String newMessage) {
+    return new Progress(
+        finalPhase,
+        stage,
+        step,
+        finalPhase == Phase.PROMOTED ? 100 : 0,
         0,
         since,
         null,
+        null,
+        false,
         newReason,
         newMessage);
   }
@@ -78,11 +151,11 @@ record Progress(
   }
 
   Health health() {
-    if (!phase.finished()) {
-      return Health.reconciling(reason, message);
+    if (phase == Phase.PROMOTED) {
+      return Health.ready(reason, message);
     }
-    return phase == Phase.PROMOTED
-        ? Health.ready(reason, message)
-        : Health.stalled(reason, message);
+    return phase.finished() || stalled
+        ? Health.stalled(reason, message)
+        : Health.reconciling(reason, message);
   }
 }

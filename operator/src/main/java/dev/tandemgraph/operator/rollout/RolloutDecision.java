@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.rollout;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import java.time.Instant;
 
@@ -16,8 +17,25 @@ public record RolloutDecision(Progress from, Progress to, CanaryRolloutStatus st
     return graph.getStatus().attempts() >= rollout.getSpec().plan().attempt();
   }
 
+  /**
+   * Whether nothing is left to decide. A promotion can still be undone while the old release
+   * drains.
+   */
+  public static boolean isSettled(Supergraph graph, CanaryRollout rollout) {
+    Phase phase = rollout.getStatus().phase();
+    return phase.finished()
+        && (phase != Phase.PROMOTED
+            || RolloutSnapshot.endOf(graph, rollout)
+                .filter(ended -> ended.phase() != phase)
+                .isEmpty());
+  }
+
   public static RolloutDecision of(
-      Supergraph graph, CanaryRollout rollout, RolloutSnapshot snapshot, Instant now) {
+      Supergraph graph,
+      CanaryRollout rollout,
+      RolloutSnapshot snapshot,
+      Instant runningSince,
+      Instant now) {
     Progress at = Progress.of(rollout.getStatus());
     Progress next =
         new RolloutMachine(
@@ -25,6 +43,7 @@ public record RolloutDecision(Progress from, Progress to, CanaryRolloutStatus st
                 rollout.getSpec().control(),
                 graph.getSpec().rollout(),
                 snapshot,
+                runningSince,
                 now)
             .next(at);
     return new RolloutDecision(

@@ -11,8 +11,10 @@ import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.rollout.Stage;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.supergraph.RolloutPolicy;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.operator.analysis.Assessment;
 import dev.tandemgraph.operator.analysis.Assessment.Verdict;
+import dev.tandemgraph.operator.kube.Unreadable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -21,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides a rollout's next move. A pure function of its spec, its progress, the snapshot and the
  * time.
+ *
+ * @param runningSince when this operator began to act; a wait for its own writes counts from then
+ *     at the earliest
  */
 record RolloutMachine(
     RolloutPlan plan,
     Control control,
     RolloutPolicy policy,
     RolloutSnapshot snapshot,
+    Instant runningSince,
     Instant now) {
 
   /** Time for every node to learn the canary's endpoints before a request is sent to them. */
@@ -35,40 +41,89 @@ record RolloutMachine(
   /** A stable router that never confirms the handover must not keep the Service from moving. */
   static final Duration HANDOVER_TIMEOUT = Duration.ofSeconds(30);
 
-  Progress next(Progress at) {
-    Assessment assessment = snapshot.assessment();
+  Progress next(Progress before) {
+    Progress at = before.stalled(false);
+    Ended ended = snapshot.ended();
+    if (ended != null && !snapshot.current()) {
+      // It was deleted and created again, or its release failed after the promotion.
+      boolean due =
+          at.phase() == Phase.PROMOTED
+              ? ended.phase() != Phase.PROMOTED && snapshot.trafficLeft()
+              : !at.phase().finished();
+      return due ? at.end(ended.phase(), ended.reason(), ended.message()) : at;
+    }
     if (at.phase().finished()) {
       return at;
     }
+    if (at.outcome() != null) {
+      return awaitTraffic(at, at.outcome());
+    }
+    if (ended != null) {
+      return rollBack(at, ended.reason(), ended.message());
+    }
     if (control.abort()) {
-      return at.end(Phase.ROLLED_BACK, "Aborted", "Someone aborted the rollout.");
+      return abort(at);
     }
     if (!snapshot.active()) {
-      return at.end(Phase.SUPERSEDED, "Superseded", "A later change replaced this rollout.");
+      return at.decide(
+          Phase.SUPERSEDED, "Superseded", "A later change replaced this rollout.", now);
     }
+    Assessment assessment = snapshot.assessment();
     if (assessment != null && assessment.verdict() == Verdict.UNHEALTHY) {
-      return at.end(Phase.ROLLED_BACK, assessment.reason(), assessment.message());
+      return rollBack(at, assessment.reason(), assessment.message());
     }
-    if (snapshot.serving()) {
+    if (at.stage() == Stage.SWITCHING || at.stage() == Stage.BAKING) {
       return serve(at);
+    }
+    if (snapshot.live()) {
+      // It was deleted and created again after the switch.
+      return switchService(at);
     }
     if (!snapshot.canary().complete()) {
       return awaitPods(at);
     }
     Progress ready = at.timed(requireNonNullElse(at.since(), now), null);
-    return switch (at.stage()) {
-      case STARTING -> start(ready);
-      case TESTING -> test(ready);
-      case HANDING_OVER -> handOver(ready);
-      case SWITCHING, BAKING -> ready;
-    };
+    if (at.stage() == Stage.HANDING_OVER) {
+      return handOver(ready);
+    }
+    if (snapshot.invalidSpec() != null) {
+      return holdForSpec(ready);
+    }
+    return at.stage() == Stage.STARTING ? start(ready) : test(ready);
+  }
+
+  /** The phase says what clients get, so it waits until that is what was decided. */
+  private Progress awaitTraffic(Progress at, Phase outcome) {
+    if (outcome == Phase.SUPERSEDED && control.abort()) {
+      return abort(at);
+    }
+    return snapshot.trafficLeft()
+        ? at.end(outcome, at.reason(), at.message())
+        : at.stalled(isOverdue(at));
+  }
+
+  private Progress abort(Progress at) {
+    return rollBack(at, "Aborted", "Someone aborted the rollout.");
+  }
+
+  private Progress rollBack(Progress at, String reason, String message) {
+    return at.decide(Phase.ROLLED_BACK, reason, message, now);
+  }
+
+  /** Defaults stand in for the fields that cannot be read, and are no ground for going on. */
+  private Progress holdForSpec(Progress at) {
+    return at.stalled(true)
+        .saying(
+            Unreadable.REASON,
+            "The rollout waits until its Supergraph is fixed. Tandem still judges the canary. "
+                + snapshot.invalidSpec());
   }
 
   private Progress awaitPods(Progress at) {
     Instant unreadySince = requireNonNullElse(at.unreadySince(), now);
     if (hasPassed(unreadySince, policy.progressDeadline())) {
-      return at.end(
-          Phase.ROLLED_BACK,
+      return rollBack(
+          at,
           "ProgressDeadlineExceeded",
           "The canary was not ready within %s: %s."
               .formatted(Durations.format(policy.progressDeadline()), snapshot.canary().lacking()));
@@ -142,8 +197,8 @@ record RolloutMachine(
       return Optional.empty();
     }
     return Optional.of(
-        at.end(
-            Phase.ROLLED_BACK,
+        rollBack(
+            at,
             reason,
             "%s did not get enough evidence within its deadline of %s. %s"
                 .formatted(describe(at), Durations.format(analysis.deadline()), why)));
@@ -151,9 +206,7 @@ record RolloutMachine(
 
   private Progress advance(Progress at) {
     if (control.promote() || at.step() == plan.steps().size()) {
-      return at.enter(Stage.HANDING_OVER, at.step(), 100, 0, now)
-          .saying(
-              "Promoting", "Tandem is moving all traffic to release %s.".formatted(plan.canary()));
+      return handingOver(at.enter(Stage.HANDING_OVER, at.step(), 100, 0, now));
     }
     Step step = plan.steps().get(at.step());
     boolean keepsTraffic = step.weight() == null && step.mirror() == null;
@@ -171,40 +224,73 @@ record RolloutMachine(
    * meets the old one again.
    */
   private Progress handOver(Progress at) {
-    boolean confirmed =
-        snapshot.handedOver() || hasPassed(requireNonNull(at.since()), HANDOVER_TIMEOUT);
-    return confirmed && snapshot.canary().fullSize()
-        ? at.enter(Stage.SWITCHING, at.step(), 100, 0, now)
-            .saying(
-                "Promoting", "Tandem is moving the Service to release %s.".formatted(plan.canary()))
-        : at;
+    Instant since = requireNonNull(at.since());
+    if (!snapshot.canary().fullSize()) {
+      return isOverdue(at)
+          ? rollBack(
+              at,
+              "ProgressDeadlineExceeded",
+              "The canary did not get as many ready routers as stable within %s."
+                  .formatted(Durations.format(policy.progressDeadline())))
+          : handingOver(at);
+    }
+    return snapshot.handedOver() || hasPassed(since, HANDOVER_TIMEOUT)
+        ? switchService(at)
+        : handingOver(at);
+  }
+
+  private Progress handingOver(Progress at) {
+    return at.saying(
+        "Promoting", "Tandem is moving all traffic to release %s.".formatted(plan.canary()));
+  }
+
+  private Progress switchService(Progress at) {
+    return at.enter(Stage.SWITCHING, at.step(), 100, 0, now)
+        .saying(
+            "Promoting", "Tandem is moving the Service to release %s.".formatted(plan.canary()));
   }
 
   private Progress serve(Progress at) {
+    if (!snapshot.canary().reachable()) {
+      return rollBack(
+          at,
+          "PodsUnavailable",
+          "The new release lost its pods: %s.".formatted(snapshot.canary().lacking()));
+    }
+    if (at.stage() == Stage.SWITCHING && !snapshot.serving()) {
+      // Undoing a return would bring back the release that someone stopped.
+      return isOverdue(at) && !plan.isReturn()
+          ? rollBack(
+              at,
+              "ProgressDeadlineExceeded",
+              "The Service did not move to the canary within %s. The Supergraph's status says why."
+                  .formatted(Durations.format(policy.progressDeadline())))
+          : at.stalled(isOverdue(at));
+    }
+    if (snapshot.invalidSpec() != null) {
+      return holdForSpec(at);
+    }
     Progress promoted =
         at.end(
             Phase.PROMOTED, "Promoted", "Release %s serves all traffic.".formatted(plan.canary()));
-    if (at.stage() != Stage.BAKING) {
+    if (at.stage() == Stage.SWITCHING) {
       return policy.bake().isZero() || plan.isReturn()
           ? promoted
-          : at.enter(Stage.BAKING, at.step(), 100, 0, now)
-              .saying(
-                  "Baking",
-                  "Release %s serves all traffic. Release %s keeps running for %s, in case of a regression."
-                      .formatted(plan.canary(), plan.stable(), Durations.format(policy.bake())));
-    }
-    if (!snapshot.canary().reachable()) {
-      return at.end(
-          Phase.ROLLED_BACK,
-          "PodsUnavailable",
-          "The new release lost its pods while baking: %s.".formatted(snapshot.canary().lacking()));
+          : baking(at.enter(Stage.BAKING, at.step(), 100, 0, now));
     }
     // A doubt extends the bake; mere quiet does not, as the steps have already given their
     // evidence.
     boolean doubtful =
         snapshot.assessment() != null && snapshot.assessment().verdict() == Verdict.INCONCLUSIVE;
     Duration bake = doubtful ? policy.bake().multipliedBy(2) : policy.bake();
-    return control.promote() || hasPassed(requireNonNull(at.since()), bake) ? promoted : at;
+    return control.promote() || hasPassed(requireNonNull(at.since()), bake) ? promoted : baking(at);
+  }
+
+  private Progress baking(Progress at) {
+    return at.saying(
+        "Baking",
+        "Release %s serves all traffic. Release %s keeps running for %s, in case of a regression."
+            .formatted(plan.canary(), plan.stable(), Durations.format(policy.bake())));
   }
 
   private Progress testing(Progress at) {
@@ -224,6 +310,11 @@ record RolloutMachine(
             ? "mirroring %d%% of queries".formatted(at.mirror())
             : "%d%% of requests".formatted(at.weight());
     return "Step %d of %d (%s)".formatted(at.step(), plan.steps().size(), traffic);
+  }
+
+  private boolean isOverdue(Progress at) {
+    return hasPassed(requireNonNullElse(at.since(), now), policy.progressDeadline())
+        && hasPassed(runningSince, policy.progressDeadline());
   }
 
   private boolean hasPassed(Instant start, Duration duration) {

@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.rollout;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.supergraph.CustomEngine;
@@ -10,18 +12,18 @@ import dev.tandemgraph.operator.analysis.RouterPod;
 import dev.tandemgraph.operator.analysis.StepUnderTest;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
-import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.traffic.Epoch;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
+import dev.tandemgraph.operator.traffic.TrafficFile;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gathers a rollout's {@link RolloutSnapshot} from the caches and the routers. */
-record RolloutReader(
-    ClusterView view, Releases releases, Analyzer analyzer, Supergraph graph, CanaryRollout rollout)
+record RolloutReader(ClusterView view, Analyzer analyzer, Supergraph graph, CanaryRollout rollout)
     implements RolloutSnapshot.Facts {
 
   @Override
@@ -36,20 +38,45 @@ record RolloutReader(
 
   @Override
   public boolean stableRoutersApplied(Epoch epoch) {
-    Fleet stable = releases.fleet(graph, plan().stable());
-    return !stable.router().bundled() || analyzer.applied(epoch.name(), routers(stable));
+    Fleet stable = fleet(plan().stable());
+    return !stable.bundled() || analyzer.applied(epoch.name()::equals, routers(stable));
+  }
+
+  @Override
+  public boolean exposes(String release) {
+    return TrafficDirector.exposes(view, graph, release);
+  }
+
+  @Override
+  public boolean runs(String release) {
+    return view.deployments.get(Fleet.key(graph, release)).isPresent()
+        || Fleet.pods(view, graph, release).stream().anyMatch(PodsHealth::isReady);
+  }
+
+  @Override
+  public boolean routersLeftCanary() {
+    List<RouterPod> routers =
+        Stream.of(plan().stable(), plan().canary())
+            .map(this::fleet)
+            .filter(Fleet::bundled)
+            .flatMap(fleet -> routers(fleet).stream())
+            .toList();
+    TrafficFile file = TrafficDirector.trafficFile(view, graph).orElse(null);
+    return file != null
+        && file.hasLeft(rollout)
+        && analyzer.applied(requireNonNullElse(file.epoch(), "")::equals, routers);
+  }
+
+  private Fleet fleet(String release) {
+    return Fleet.of(graph, graph.getStatus().releases(), release);
   }
 
   @Override
   public Assessment assess(Epoch epoch) {
-    Fleet stable = releases.fleet(graph, plan().stable());
-    Fleet canary = releases.fleet(graph, plan().canary());
+    Fleet stable = fleet(plan().stable());
+    Fleet canary = fleet(plan().canary());
     // Two engines do not measure alike, so a change of engine is judged against fixed limits.
-    boolean comparable =
-        stable
-            .engine()
-            .map(CustomEngine::metrics)
-            .equals(canary.engine().map(CustomEngine::metrics));
+    boolean comparable = Objects.equals(stable.metrics(), canary.metrics());
     List<RouterPod> routers =
         Stream.concat(
                 comparable ? routers(stable).stream() : Stream.empty(), routers(canary).stream())
@@ -60,7 +87,7 @@ record RolloutReader(
             graph.getSpec().rollout().analysis(),
             epoch.name(),
             routers,
-            canary.engine().map(CustomEngine::metrics).orElse(null),
+            canary.metrics(),
             epoch.latencyFrom(),
             rollout.getStatus().weight() == 100 || !comparable));
   }
@@ -70,7 +97,7 @@ record RolloutReader(
   }
 
   private List<RouterPod> routers(Fleet fleet) {
-    Optional<CustomEngine.Metrics> metrics = fleet.engine().map(CustomEngine::metrics);
+    Optional<CustomEngine.Metrics> metrics = Optional.ofNullable(fleet.metrics());
     int port = metrics.map(CustomEngine.Metrics::port).orElse(Fleet.ADMIN_PORT);
     String path = metrics.map(CustomEngine.Metrics::path).orElse("/evidence");
     return Fleet.pods(view, fleet.graph(), fleet.id()).stream()

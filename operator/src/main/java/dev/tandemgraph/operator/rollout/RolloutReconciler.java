@@ -1,14 +1,17 @@
 package dev.tandemgraph.operator.rollout;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.operator.analysis.Analyzer;
-import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.notification.Notifier;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
@@ -18,6 +21,8 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /**
  * Judges a canary and decides its share. It writes only the rollout's status; the Supergraph's
@@ -26,22 +31,23 @@ import java.util.concurrent.ConcurrentHashMap;
 @ControllerConfiguration(name = "canaryrollout")
 public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
   private static final Duration TICK = Duration.ofSeconds(1);
+  private static final Duration CONFIRMATION_TICK = Duration.ofMillis(300);
 
   /** Readings change at every tick, and are stored less often than that. */
   private static final Duration READINGS_INTERVAL = Duration.ofSeconds(5);
 
   private final Kube kube;
   private final Analyzer analyzer;
-  private final Releases releases;
+
   private final Notifier notifier;
   private final MeterRegistry meters;
+  private final AtomicReference<Instant> runningSince = new AtomicReference<>();
   private final Map<String, Instant> writtenByUid = new ConcurrentHashMap<>();
 
-  public RolloutReconciler(
-      Kube kube, Releases releases, Analyzer analyzer, Notifier notifier, MeterRegistry meters) {
+  public RolloutReconciler(Kube kube, Analyzer analyzer, Notifier notifier, MeterRegistry meters) {
     this.kube = kube;
     this.analyzer = analyzer;
-    this.releases = releases;
+
     this.notifier = notifier;
     this.meters = meters;
 
@@ -51,26 +57,34 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
         .supergraphs
         .onChange(
             graph ->
-                Optional.ofNullable(graph.getStatus().rollout())
-                    .ifPresent(attempt -> triggers.fire(Key.of(graph).sibling(attempt.name()))));
+                Stream.concat(
+                        Stream.ofNullable(graph.getStatus().rollout()),
+                        graph.getStatus().ended().stream().map(Ended::rollout))
+                    .forEach(attempt -> triggers.fire(Key.of(graph).sibling(attempt.name()))));
   }
 
   @Override
   protected Optional<Duration> reconcile(Key key) {
     CanaryRollout rollout = kube.statuses().current(kube.view().rollouts, key).orElse(null);
+    if (rollout == null) {
+      return Optional.empty();
+    }
+    Optional<String> unreadable = Unreadable.inSpec(rollout);
+    if (unreadable.isPresent()) {
+      kube.stall(rollout, rollout.getStatus().conditions(), Unreadable.REASON, unreadable.get());
+      return Optional.empty();
+    }
     Supergraph graph =
-        rollout == null
-            ? null
-            : kube.view()
-                .supergraphs
-                .get(key.sibling(rollout.getSpec().supergraph()))
-                .filter(rollout::hasOwnerReferenceFor)
-                .orElse(null);
-    if (rollout == null || graph == null || !RolloutDecision.canBeDecided(graph, rollout)) {
+        kube.view()
+            .supergraphs
+            .get(key.sibling(rollout.getSpec().supergraph()))
+            .filter(rollout::hasOwnerReferenceFor)
+            .orElse(null);
+    if (graph == null || !RolloutDecision.canBeDecided(graph, rollout)) {
       return Optional.empty();
     }
     Progress at = Progress.of(rollout.getStatus());
-    if (at.phase().finished()) {
+    if (RolloutDecision.isSettled(graph, rollout)) {
       kube.statuses().write(rollout, RolloutReport.status(rollout, at, null, kube.now()));
       forget(rollout);
       return Optional.empty();
@@ -78,14 +92,35 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
 
     RolloutSnapshot snapshot =
         RolloutSnapshot.of(
-            graph, rollout, new RolloutReader(kube.view(), releases, analyzer, graph, rollout));
+            graph, rollout, new RolloutReader(kube.view(), analyzer, graph, rollout));
     Instant now = kube.now();
-    RolloutDecision move = RolloutDecision.of(graph, rollout, snapshot, now);
+    RolloutDecision move =
+        RolloutDecision.of(
+            graph,
+            rollout,
+            snapshot,
+            runningSince.updateAndGet(first -> requireNonNullElse(first, now)),
+            now);
     if (isWorthWriting(rollout, move, now) && kube.statuses().write(rollout, move.status())) {
       writtenByUid.put(rollout.getMetadata().getUid(), now);
-      announce(graph, rollout, move.status(), at, move.to());
+      // One that is only being put back has been announced before.
+      if (snapshot.current() || at.phase() != Phase.PENDING) {
+        announce(graph, rollout, move.status(), at, move.to());
+      }
     }
-    return Optional.of(TICK);
+    return Optional.of(move.to().outcome() == null ? TICK : CONFIRMATION_TICK);
+  }
+
+  /** The reason of a rollout that has an outcome is part of that outcome, and stays. */
+  @Override
+  protected void reportFailure(Key key, String message) {
+    kube.statuses()
+        .current(kube.view().rollouts, key)
+        .filter(
+            rollout ->
+                !rollout.getStatus().phase().finished() && rollout.getStatus().outcome() == null)
+        .ifPresent(
+            rollout -> kube.stall(rollout, rollout.getStatus().conditions(), FAILED, message));
   }
 
   private boolean isWorthWriting(CanaryRollout rollout, RolloutDecision move, Instant now) {
@@ -103,6 +138,9 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
       CanaryRolloutStatus status,
       Progress at,
       Progress next) {
+    if (next.outcome() != null) {
+      return;
+    }
     if (!next.sameStep(at)) {
       kube.events()
           .record(rollout, next.phase() == Phase.ROLLED_BACK, next.reason(), next.message());

@@ -44,6 +44,7 @@ final class RolloutReport {
         evidence,
         assessment == null || assessment.baseline() == null
             ? before.baseline()
-            : assessment.baseline());
+            : assessment.baseline(),
+        next.outcome());
   }
 }

@@ -2,30 +2,44 @@ package dev.tandemgraph.operator.rollout;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.Stage;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.operator.analysis.Assessment;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
+import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.traffic.Epoch;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a rollout's next move depends on, besides its own spec and status.
  *
- * @param active whether its Supergraph is still running it
+ * @param current whether it is its Supergraph's rollout in progress
+ * @param active whether its canary is still under test, or live
+ * @param live whether its canary has become the stable release
  * @param serving whether the Service has moved to the canary
  * @param handedOver whether every stable router has confirmed that it hands everything to the
  *     canary
+ * @param trafficLeft whether a canary that is to get no more requests is known to get none
+ * @param ended how its Supergraph says that it ended
+ * @param invalidSpec the field of its Supergraph that cannot be read
  * @param assessment absent while the canary has no traffic to be judged on
  * @param warmUpEnds a step's time counts from here at the earliest
  */
 public record RolloutSnapshot(
+    boolean current,
     boolean active,
+    boolean live,
     boolean serving,
     ReleaseHealth canary,
     boolean handedOver,
+    boolean trafficLeft,
+    @Nullable Ended ended,
+    @Nullable String invalidSpec,
     @Nullable Assessment assessment,
     Instant warmUpEnds) {
 
@@ -34,9 +48,21 @@ public record RolloutSnapshot(
     /** Whether the clients' Service selects this release and no other. */
     boolean servicePointsAt(String release);
 
+    /** Whether the Service or the gateway can send a request straight to this release. */
+    boolean exposes(String release);
+
+    /** Whether the release has a ready router, or a Deployment that could start one. */
+    boolean runs(String release);
+
     ReleaseHealth canaryHealth();
 
     boolean stableRoutersApplied(Epoch epoch);
+
+    /**
+     * Whether the traffic file, as stored and as each ready bundled router reports it, sends the
+     * canary nothing.
+     */
+    boolean routersLeftCanary();
 
     Assessment assess(Epoch epoch);
   }
@@ -46,26 +72,41 @@ public record RolloutSnapshot(
     String canary = rollout.getSpec().plan().canary();
     CanaryRolloutStatus status = rollout.getStatus();
     SupergraphStatus.Attempt attempt = graph.getStatus().rollout();
+    boolean current = attempt != null && attempt.name().equals(rollout.getMetadata().getName());
     boolean live = canary.equals(graph.getStatus().stableRelease());
-    boolean active =
-        attempt != null
-            && attempt.name().equals(rollout.getMetadata().getName())
-            && (live || canary.equals(graph.getStatus().canaryRelease()));
-    boolean serving = live && facts.servicePointsAt(canary);
-    ReleaseHealth health = facts.canaryHealth();
-    Epoch epoch = Epoch.of(rollout, graph.getSpec().rollout().analysis().warmUp()).orElse(null);
-    if (!active || epoch == null || rollout.getSpec().control().abort()) {
-      return new RolloutSnapshot(active, serving, health, false, null, Instant.EPOCH);
-    }
+    boolean inUse = live || canary.equals(graph.getStatus().canaryRelease());
+    Ended ended = endOf(graph, rollout).orElse(null);
+    boolean ending = status.outcome() != null || status.phase() == Phase.PROMOTED;
+    // A later rollout may have taken the same release up again.
+    boolean trafficLeft =
+        ending
+            && (inUse
+                ? !current
+                : !facts.runs(canary) || (!facts.exposes(canary) && facts.routersLeftCanary()));
+    Epoch epoch =
+        current && inUse && !rollout.getSpec().control().abort()
+            ? Epoch.of(rollout, graph.getSpec().rollout().analysis().warmUp()).orElse(null)
+            : null;
     boolean judged =
         status.stage() == Stage.BAKING
             || (status.stage() == Stage.TESTING && status.weight() + status.mirror() > 0);
     return new RolloutSnapshot(
-        true,
-        serving,
-        health,
-        status.stage() == Stage.HANDING_OVER && facts.stableRoutersApplied(epoch),
-        judged ? facts.assess(epoch) : null,
-        epoch.latencyFrom());
+        current,
+        current && inUse,
+        live,
+        live && facts.servicePointsAt(canary),
+        facts.canaryHealth(),
+        epoch != null && status.stage() == Stage.HANDING_OVER && facts.stableRoutersApplied(epoch),
+        trafficLeft,
+        ended,
+        Unreadable.inSpec(graph).orElse(null),
+        epoch != null && judged ? facts.assess(epoch) : null,
+        epoch == null ? Instant.EPOCH : epoch.latencyFrom());
+  }
+
+  static Optional<Ended> endOf(Supergraph graph, CanaryRollout rollout) {
+    return graph.getStatus().ended().stream()
+        .filter(ended -> ended.rollout().name().equals(rollout.getMetadata().getName()))
+        .findFirst();
   }
 }

@@ -14,6 +14,14 @@ sealed interface Resolution {
    */
   record Resolved(Revision.Stored stored, @Nullable String sdl) implements Resolution {}
 
-  /** It is not, for this reason. */
-  record Unresolved(Health health) implements Resolution {}
+  /**
+   * It is not, for this reason.
+   *
+   * @param timedOut whether another try may resolve it, with nothing changed
+   */
+  record Unresolved(Health health, boolean timedOut) implements Resolution {
+    Unresolved(Health health) {
+      this(health, false);
+    }
+  }
 }

@@ -20,12 +20,14 @@ import dev.tandemgraph.operator.candidate.CompositionLimits;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.kube.Unreadable;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,10 @@ final class SpecResolver {
   }
 
   Resolution resolve(Subgraph subgraph) {
+    Optional<String> unreadable = Unreadable.inSpec(subgraph);
+    if (unreadable.isPresent()) {
+      return new Resolution.Unresolved(Health.stalled(Unreadable.REASON, unreadable.get()));
+    }
     try {
       return resolveOrThrow(subgraph);
     } catch (InvalidReferenceException e) {
@@ -87,8 +93,8 @@ final class SpecResolver {
       var errors = limits.run(() -> ConnectorServer.errorsIn(source), source, identity());
       if (!errors.isEmpty()) {
         return new Resolution.Unresolved(
-            Health.stalled(
-                Standing.COMPOSITION_FAILED.reason(), CompositionErrors.message(errors)));
+            Health.stalled(Standing.COMPOSITION_FAILED.reason(), CompositionErrors.message(errors)),
+            CompositionLimits.timedOut(errors));
       }
     }
     return new Resolution.Resolved(stored, sdl);
@@ -151,6 +157,11 @@ final class SpecResolver {
                     new InvalidReferenceException(
                         "spec.workload.workloadRef names Deployment %s, which does not exist."
                             .formatted(subgraph.sibling(ref.name()))));
+    Optional<String> unreadable = Unreadable.inSpec(deployment);
+    if (unreadable.isPresent()) {
+      throw new InvalidReferenceException(
+          "In Deployment %s, %s".formatted(Key.of(deployment), unreadable.get()));
+    }
     // With the Deployment's selector labels, untested pods would get traffic from the Service in
     // front of it.
     return new PodTemplateSpecBuilder(deployment.getSpec().getTemplate())

@@ -99,7 +99,17 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     if (availability.reason().equals(SchemaFetcher.FAILED) || storeFailures.of(key).isPresent()) {
       return Optional.of(SchemaFetcher.RETRY);
     }
-    return polled ? Optional.of(SchemaFetcher.POLL) : Optional.empty();
+    boolean timedOut =
+        resolution instanceof Resolution.Unresolved unresolved && unresolved.timedOut();
+    return polled || timedOut ? Optional.of(SchemaFetcher.POLL) : Optional.empty();
+  }
+
+  /** Without a revision, its Supergraphs keep what they serve and do not wait for it. */
+  @Override
+  protected void reportFailure(Key key, String message) {
+    kube.statuses()
+        .current(view.subgraphs, key)
+        .ifPresent(subgraph -> report(subgraph, null, Health.stalled(FAILED, message)));
   }
 
   /** Stores what is known of the revision, and says what it still lacks. */
@@ -214,8 +224,16 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
                 generation,
                 conditions,
                 revision,
-                SubgraphReport.liveRevision(key, revision, supergraphs)))) {
+                SubgraphReport.liveRevision(key, revision, supergraphs),
+                SubgraphMemory.next(subgraph, revision, supergraphs, id -> isStored(key, id))))) {
       kube.events().recordIfNew(subgraph, previous, health);
     }
+  }
+
+  private boolean isStored(Key subgraph, String revision) {
+    return view.revision(subgraph, revision).isPresent()
+        && view.configMaps
+            .get(subgraph.sibling(Revision.schemaName(subgraph.name(), revision)))
+            .isPresent();
   }
 }

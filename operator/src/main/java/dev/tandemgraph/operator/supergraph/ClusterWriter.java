@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.supergraph;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Owners;
 import dev.tandemgraph.api.rollout.CanaryRollout;
@@ -9,7 +11,6 @@ import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
-import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.Fleets;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
 import dev.tandemgraph.operator.fleet.Releases;
@@ -33,11 +34,6 @@ record ClusterWriter(
     Supergraph graph,
     SupergraphStatus status)
     implements Provisioner.Writer {
-
-  @Override
-  public Fleet fleet(String release) {
-    return releases.fleet(graph, release);
-  }
 
   @Override
   public ReleaseHealth health(String canary, String stable) {
@@ -70,13 +66,22 @@ record ClusterWriter(
                 Labels.ofRelease(name, attempt.plan().canary(), "rollout"),
                 Owners.controller(graph))
             .metadata());
-    rollout.setSpec(new CanaryRolloutSpec(name, attempt.plan(), Control.NONE));
+    rollout.setSpec(
+        new CanaryRolloutSpec(
+            name, attempt.plan(), requireNonNullElse(attempt.control(), Control.NONE)));
     kube.applier().createIfAbsent(kube.view().rollouts, rollout);
   }
 
   @Override
   public void stopOtherRouters() {
     fleets.stopOthers(graph, status);
+  }
+
+  @Override
+  public void stopUnlessSelected(String release) {
+    if (!TrafficDirector.pointsAt(kube.view(), graph, release)) {
+      fleets.stop(graph, release);
+    }
   }
 
   @Override

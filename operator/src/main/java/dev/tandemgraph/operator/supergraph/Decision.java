@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param toPlan the changes to compose and check in the background
  * @param toPin the release to store before the status names it
+ * @param lost what to report while the stable release cannot be read
  * @param lookAgain how soon the decision may change with no event to say so
  */
 public record Decision(
@@ -33,6 +34,7 @@ public record Decision(
     List<SubgraphState> subgraphs,
     Optional<Proposal> toPlan,
     Optional<Release> toPin,
+    Optional<Health> lost,
     Optional<Duration> lookAgain) {
 
   static final Duration RETRY = Duration.ofSeconds(10);
@@ -42,12 +44,18 @@ public record Decision(
     Supergraph graph = snapshot.graph();
     var draft = new StatusDraft(graph.getStatus(), snapshot.now());
 
+    snapshot.releases().values().forEach(draft::describe);
+
     // 1. Read what the specs ask for.
     DesiredGraph desired =
         DesiredGraph.of(
             graph,
             snapshot.subgraphs(),
-            draft.base().map(id -> snapshot.release(id).manifest().subgraphs()).orElse(List.of()),
+            draft
+                .base()
+                .flatMap(draft::state)
+                .map(base -> snapshot.manifest(base).subgraphs())
+                .orElse(List.of()),
             snapshot.now());
 
     // 2. Follow the rollout in progress: promote its canary, roll it back or withdraw it.
@@ -58,16 +66,28 @@ public record Decision(
     lifecycle.retireReleases(draft);
 
     // 4. Propose what still differs. The planner composes and checks it between two passes.
+    DesiredGraph next =
+        draft.base().isPresent() ? desired : FirstRelease.of(snapshot, desired, draft);
+    Optional<LostRelease> lost = LostRelease.of(snapshot, draft);
     Optional<String> blocker =
-        snapshot.problem().map(Health::message).or(() -> awaitedByFirstRelease(draft, desired));
+        snapshot
+            .problem()
+            .map(Health::message)
+            .or(
+                () ->
+                    draft
+                        .base()
+                        .filter(snapshot::isLost)
+                        .map("The change is waiting for release %s to be rebuilt."::formatted))
+            .or(() -> awaitedByFirstRelease(draft, next));
     Optional<Proposal> proposal =
         blocker.isPresent()
             ? Optional.empty()
             : Optional.of(
                 Proposal.of(
                     graph,
-                    draft.base().map(snapshot::release).orElse(null),
-                    desired,
+                    draft.base().map(snapshot.releases()::get).orElse(null),
+                    next,
                     draft.rolledBack(),
                     draft.attempt().isEmpty()));
     Optional<Outcome<Plan>> outcome = proposal.flatMap(asked -> answerTo(asked, snapshot));
@@ -76,7 +96,8 @@ public record Decision(
     // 5. Start the release that the plan holds, unless another is under test.
     Optional<Release> toPin =
         plan == null || draft.attempt().isPresent()
-            ? Optional.empty()
+            ? lost.filter(unused -> snapshot.problem().isEmpty())
+                .flatMap(stable -> stable.replace(draft))
             : start(snapshot, draft, plan.candidate());
 
     // 6. Say what has become of each change.
@@ -84,7 +105,7 @@ public record Decision(
         new ChangeReport(
             draft,
             desired,
-            draft.release(Role.STABLE).map(id -> snapshot.release(id).manifest()).orElse(null),
+            draft.release(Role.STABLE).flatMap(draft::state).map(snapshot::manifest).orElse(null),
             draft.attempt().map(attempt -> snapshot.rollouts().get(attempt.name())).orElse(null),
             plan,
             blocker.or(() -> outcome.map(Outcome::failure)).orElse(null));
@@ -93,8 +114,10 @@ public record Decision(
         changes.subgraphs(graph.getStatus().subgraphs()),
         proposal,
         toPin,
+        lost.map(stable -> stable.health(draft)),
         Stream.of(
                 blocker.map(unused -> RETRY),
+                snapshot.rebuilt().values().stream().findAny().map(unused -> RETRY),
                 outcome.flatMap(found -> Planner.recheckAfter(found, graph.getSpec().checks())),
                 lifecycle.nextRetirement(draft))
             .flatMap(Optional::stream)
@@ -125,7 +148,7 @@ public record Decision(
 
   private static Optional<Outcome<Plan>> answerTo(Proposal proposal, SupergraphSnapshot snapshot) {
     return proposal.pending().isEmpty()
-        ? Optional.of(new Outcome<>(Plan.NOTHING, null, snapshot.now()))
+        ? Optional.of(new Outcome<>(Plan.NOTHING, null, snapshot.now(), 0))
         : snapshot
             .planned()
             .filter(answer -> answer.proposal().equals(proposal))

@@ -7,6 +7,7 @@ import dev.tandemgraph.api.supergraph.Traffic;
 import dev.tandemgraph.operator.candidate.RouterSupport;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
+import dev.tandemgraph.operator.kube.Unreadable;
 import java.util.Optional;
 
 /**
@@ -17,8 +18,9 @@ final class Preconditions {
   private Preconditions() {}
 
   static Optional<Health> problem(ClusterView view, Supergraph graph, boolean released) {
-    return Selection.problem(graph)
-        .map(problem -> Health.stalled("InvalidSpec", problem))
+    return Unreadable.inSpec(graph)
+        .or(() -> Selection.problem(graph))
+        .map(problem -> Health.stalled(Unreadable.REASON, problem))
         .or(
             () ->
                 Selection.namespaces(graph).stream()

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.supergraph;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutStatus;
@@ -10,17 +11,19 @@ import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
+import dev.tandemgraph.operator.fleet.StandIn;
 import dev.tandemgraph.operator.traffic.Epoch;
 import dev.tandemgraph.operator.traffic.Split;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +42,6 @@ public record Provisioner(
 
   /** Where the writes go. Each does nothing if the cluster already matches. */
   public interface Writer {
-    Fleet fleet(String release);
 
     ReleaseHealth health(String canary, String stable);
 
@@ -52,6 +54,9 @@ public record Provisioner(
     /** Stops the routers of the releases that should have none. */
     void stopOtherRouters();
 
+    /** Stops one release's routers, unless the Service has no others to send requests to. */
+    void stopUnlessSelected(String release);
+
     void pruneReleases();
 
     void delete(CanaryRollout rollout);
@@ -59,14 +64,17 @@ public record Provisioner(
 
   /**
    * Traffic comes first, since that is what a rollback waits for. A write that is refused does not
-   * hold up the rest, but no router stops until traffic has moved.
+   * hold up the rest, but no router stops until traffic has moved, except those of a canary that it
+   * cannot be moved off.
    */
   public List<Runnable> writes() {
     Attempt attempt = status.rollout();
-    Split split = split(attempt == null ? null : rollouts.get(attempt.name()));
-    List<String> leaving = leaving();
+    Optional<String> standIn = StandIn.of(status, writer::health);
+    List<String> leaving =
+        leaving().stream().filter(id -> !standIn.equals(Optional.of(id))).toList();
     moves.expect(leaving);
 
+    Split split = split(standIn);
     List<Runnable> traffic = split == null ? List.of() : writer.direct(split);
     var unmade = new AtomicInteger(traffic.size());
     var writes = new ArrayList<Runnable>();
@@ -82,14 +90,16 @@ public record Provisioner(
         writes.add(() -> writer.runRouters(release, split));
       }
     }
-    if (attempt != null && !rollouts.containsKey(attempt.name())) {
-      writes.add(() -> writer.createRollout(attempt));
-    }
+    steerable().stream()
+        .filter(wanted -> !rollouts.containsKey(wanted.name()))
+        .forEach(wanted -> writes.add(() -> writer.createRollout(wanted)));
     writes.add(
         () -> {
           if (unmade.get() == 0) {
             moves.confirm(leaving);
             writer.stopOtherRouters();
+          } else if (attempt != null && mustBeCutOff(attempt)) {
+            writer.stopUnlessSelected(attempt.plan().canary());
           }
         });
     writes.add(writer::pruneReleases);
@@ -99,11 +109,62 @@ public record Provisioner(
     return writes;
   }
 
-  private @Nullable Split split(@Nullable CanaryRollout rollout) {
+  /** Only the writes that move traffic. */
+  List<Runnable> trafficWrites() {
+    Split split = split(StandIn.of(status, writer::health));
+    return split == null ? List.of() : writer.direct(split);
+  }
+
+  private List<Attempt> steerable() {
+    return Stream.concat(
+            Stream.ofNullable(status.rollout()), status.ended().stream().map(Ended::rollout))
+        .distinct()
+        .toList();
+  }
+
+  /** Not once the stable routers have handed over, since they would then fail every request. */
+  private boolean mustBeCutOff(Attempt attempt) {
+    CanaryRollout rollout = rollouts.get(attempt.name());
+    return rollout != null
+        && !rollout.getStatus().stage().pastTesting()
+        && status.releases().stream()
+            .anyMatch(
+                release ->
+                    release.id().equals(attempt.plan().canary())
+                        && release.role() == Role.STOPPING);
+  }
+
+  /** Stable routers that are up, but lack their subgraphs, pass their requests on. */
+  private Split splitFor(String standIn) {
+    return new Split(
+        fleet(standIn),
+        null,
+        Stream.concat(Stream.ofNullable(status.stableRelease()), leaving().stream())
+            .filter(id -> !id.equals(standIn))
+            .map(this::fleet)
+            .toList(),
+        null);
+  }
+
+  private Fleet fleet(String release) {
+    return Fleet.of(graph, status.releases(), release);
+  }
+
+  private @Nullable Split split(Optional<String> standIn) {
+    if (standIn.isPresent()) {
+      return splitFor(standIn.get());
+    }
+    // A rollout that is ending asks for nothing, even before the Supergraph's status says so.
+    CanaryRollout rollout =
+        Optional.ofNullable(status.rollout())
+            .map(attempt -> rollouts.get(attempt.name()))
+            .filter(
+                found -> !found.getSpec().control().abort() && found.getStatus().outcome() == null)
+            .orElse(null);
     String stable = status.stableRelease();
     String canary = status.canaryRelease();
     if (stable == null) {
-      return canary == null ? null : new Split(writer.fleet(canary), null, List.of(), null);
+      return canary == null ? null : new Split(fleet(canary), null, List.of(), null);
     }
     Split.Share share = null;
     if (canary != null) {
@@ -114,7 +175,7 @@ public record Provisioner(
               .filter(progress -> progress.stage() != Stage.STARTING);
       share =
           new Split.Share(
-              writer.fleet(canary),
+              fleet(canary),
               asked.map(CanaryRolloutStatus::weight).orElse(0),
               asked.map(CanaryRolloutStatus::mirror).orElse(0),
               asked.filter(progress -> progress.stage().pastTesting()).isPresent(),
@@ -125,8 +186,7 @@ public record Provisioner(
         rollout == null
             ? null
             : Epoch.of(rollout, graph.getSpec().rollout().analysis().warmUp()).orElse(null);
-    return new Split(
-        writer.fleet(stable), share, leaving().stream().map(writer::fleet).toList(), epoch);
+    return new Split(fleet(stable), share, leaving().stream().map(this::fleet).toList(), epoch);
   }
 
   /** Stopping routers too: until they are gone, they hold connections and match selectors. */
@@ -139,13 +199,7 @@ public record Provisioner(
 
   /** Those that someone may still retry or roll back are kept beyond the limit. */
   private void pruneRollouts() {
-    var steerable = new HashSet<String>();
-    status.rolledBack().forEach(failure -> steerable.add(failure.rollout()));
-    status.history().stream()
-        .reduce((earlier, later) -> later)
-        .map(SupergraphStatus.LiveRelease::rollout)
-        .ifPresent(steerable::add);
-    Optional.ofNullable(status.rollout()).ifPresent(attempt -> steerable.add(attempt.name()));
+    Set<String> steerable = steerable().stream().map(Attempt::name).collect(toSet());
     rollouts.values().stream()
         .filter(rollout -> rollout.getStatus().phase().finished())
         .sorted(comparing((CanaryRollout rollout) -> rollout.getSpec().plan().attempt()).reversed())

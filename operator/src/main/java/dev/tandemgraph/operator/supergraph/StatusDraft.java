@@ -2,18 +2,23 @@ package dev.tandemgraph.operator.supergraph;
 
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.rollout.Change;
+import dev.tandemgraph.api.rollout.Control;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
+import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
+import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import io.fabric8.kubernetes.api.model.Condition;
@@ -23,7 +28,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +44,7 @@ final class StatusDraft {
   private final Map<String, ReleaseState> releases = new LinkedHashMap<>();
   private final List<LiveRelease> history;
   private final List<RolledBack> rolledBack;
+  private final Map<String, Ended> ended = new LinkedHashMap<>();
   private @Nullable Attempt attempt;
   private int attempts;
 
@@ -44,6 +53,7 @@ final class StatusDraft {
     status.releases().forEach(release -> releases.put(release.id(), release));
     history = new ArrayList<>(status.history());
     rolledBack = new ArrayList<>(status.rolledBack());
+    status.ended().forEach(this::record);
     attempt = status.rollout();
     attempts = status.attempts();
   }
@@ -103,7 +113,100 @@ final class StatusDraft {
             Role.CANARY,
             now,
             release.manifest().subgraphs().stream().map(ReleaseManifest.Member::ref).toList()));
+    describe(release);
     assign(release.id(), Role.CANARY);
+  }
+
+  /** Copies what judging and routing need to know of a release, so that they can do without it. */
+  void describe(Release release) {
+    Router router = release.manifest().settings().router();
+    releases.computeIfPresent(
+        release.id(),
+        (id, state) ->
+            state.engine() != null
+                ? state
+                : new ReleaseState(
+                    id,
+                    state.role(),
+                    state.since(),
+                    state.revisions(),
+                    router.engine(),
+                    Fleet.metricsOf(router),
+                    release.manifest().subgraphs().stream()
+                        .filter(member -> !member.runsPods())
+                        .map(ReleaseManifest.Member::revision)
+                        .toList()));
+  }
+
+  Optional<ReleaseState> state(String id) {
+    return Optional.ofNullable(releases.get(id));
+  }
+
+  List<Ended> ended() {
+    return List.copyOf(ended.values());
+  }
+
+  Optional<Ended> endOf(String rollout) {
+    return Optional.ofNullable(ended.get(rollout));
+  }
+
+  void record(Ended end) {
+    ended.put(end.rollout().name(), end);
+  }
+
+  /**
+   * The rollouts that someone may still steer: to retry them, to roll them back, or while they run.
+   */
+  Set<String> steerable() {
+    return Stream.of(
+            rolledBack.stream().map(RolledBack::rollout),
+            live().map(LiveRelease::rollout).stream(),
+            attempt().map(Attempt::name).stream(),
+            // Until the first release, they also say which of the Subgraphs' rollbacks have been
+            // taken over.
+            ended.keySet().stream().filter(name -> history.isEmpty()))
+        .flatMap(names -> names)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Copies how people have steered a rollout, so that deleting it undoes nothing. */
+  void steer(String rollout, Control control) {
+    Control copy = control.equals(Control.NONE) ? null : control;
+    if (attempt != null && attempt.name().equals(rollout)) {
+      attempt = new Attempt(rollout, attempt.plan(), copy);
+    }
+    ended.computeIfPresent(
+        rollout,
+        (name, end) ->
+            new Ended(
+                new Attempt(name, end.rollout().plan(), copy),
+                end.phase(),
+                end.reason(),
+                end.message()));
+  }
+
+  Control control(String rollout) {
+    return attempt()
+        .filter(current -> current.name().equals(rollout))
+        .or(() -> endOf(rollout).map(Ended::rollout))
+        .map(Attempt::control)
+        .orElse(Control.NONE);
+  }
+
+  /**
+   * Holds back a change that an earlier Supergraph rolled back, under a rollout that can be
+   * retried.
+   */
+  void inherit(String supergraph, Change change, String why) {
+    attempts++;
+    String name = Names.child(supergraph, String.valueOf(attempts));
+    record(
+        new Ended(
+            new Attempt(name, new RolloutPlan(attempts, "", "", List.of(change), List.of())),
+            Phase.ROLLED_BACK,
+            "RolledBackEarlier",
+            why));
+    holdBack(new RolledBack(name, List.of(change), why));
   }
 
   void begin(String supergraph, String canary, List<Change> changes, List<Step> steps) {
@@ -162,6 +265,7 @@ final class StatusDraft {
 
   SupergraphStatus toStatus(
       Supergraph graph, List<Condition> conditions, List<SubgraphState> subgraphs) {
+    Set<String> steerable = steerable();
     Key service = TrafficDirector.serviceKey(graph);
     return new SupergraphStatus(
         graph.getMetadata().getGeneration(),
@@ -177,6 +281,7 @@ final class StatusDraft {
         List.copyOf(
             history.subList(
                 Math.max(0, history.size() - graph.getSpec().rollout().historyLimit()),
-                history.size())));
+                history.size())),
+        ended.values().stream().filter(end -> steerable.contains(end.rollout().name())).toList());
   }
 }

@@ -3,35 +3,45 @@ package dev.tandemgraph.operator.supergraph;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.tandemgraph.api.rollout.CanaryRollout;
+import dev.tandemgraph.api.stored.Release;
+import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.operator.candidate.Planner;
+import dev.tandemgraph.operator.candidate.Rebuilder;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.Fleets;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
 import dev.tandemgraph.operator.fleet.Releases;
+import dev.tandemgraph.operator.fleet.StandIn;
+import dev.tandemgraph.operator.kube.Background.Outcome;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import dev.tandemgraph.operator.usage.UsageGate;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import io.fabric8.kubernetes.api.model.Condition;
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +55,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
   private final ClusterView view;
   private final Releases releases;
   private final Planner planner;
+  private final Rebuilder rebuilder;
+  private final DeletedRollouts deletedRollouts;
   private final TrafficDirector director;
   private final Fleets fleets;
   private final WriteFailures failures = new WriteFailures();
@@ -60,6 +72,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     this.view = kube.view();
     this.releases = releases;
     this.planner = new Planner(kube, installation, gate, background, triggers::fire);
+    this.rebuilder = new Rebuilder(kube, installation, gate, background, triggers::fire);
+    this.deletedRollouts = new DeletedRollouts(view);
     this.director = new TrafficDirector(kube);
     this.fleets = new Fleets(kube, releases, installation.imagePullPolicy());
     new SupergraphTriggers(view, triggers).watch();
@@ -72,39 +86,75 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     if (graph == null) {
       return Optional.empty();
     }
+    Optional<String> unreadable =
+        Unreadable.inStatus(graph).filter(problem -> !problem.startsWith("status.conditions"));
+    if (unreadable.isPresent()) {
+      kube.stall(
+          graph,
+          graph.getStatus().conditions(),
+          "InvalidStatus",
+          unreadable.get() + " Tandem leaves what runs as it is until the field is corrected.");
+      return Optional.empty();
+    }
     try {
       return reconcile(graph);
-    } catch (Releases.LostException e) {
-      store(
-          graph,
-          new StatusDraft(graph.getStatus(), kube.now()),
-          Health.stalled("ReleaseLost", String.valueOf(e.getMessage())),
-          graph.getStatus().subgraphs());
-      return Optional.of(Decision.RETRY);
+    } catch (RuntimeException e) {
+      directTraffic(graph);
+      throw e;
     }
+  }
+
+  /**
+   * Whatever keeps a new status from being stored, a canary that has failed must lose its traffic.
+   */
+  private void directTraffic(Supergraph graph) {
+    SupergraphStatus status = graph.getStatus();
+    var writer = new ClusterWriter(kube, releases, fleets, director, graph, status);
+    failures.attempt(
+        Key.of(graph),
+        writes(
+            new Provisioner(
+                    graph, status, rolloutsOf(graph), new TrafficMoves(kube.clock()), writer)
+                ::trafficWrites));
+  }
+
+  private Map<String, CanaryRollout> rolloutsOf(Supergraph graph) {
+    return view.rollouts.ofSupergraph(Key.of(graph)).stream()
+        .filter(rollout -> rollout.hasOwnerReferenceFor(graph) && !rollout.isMarkedForDeletion())
+        .collect(toMap(rollout -> rollout.getMetadata().getName(), rollout -> rollout));
+  }
+
+  @Override
+  protected void reportFailure(Key key, String message) {
+    kube.statuses()
+        .current(view.supergraphs, key)
+        .ifPresent(graph -> kube.stall(graph, graph.getStatus().conditions(), FAILED, message));
   }
 
   private Optional<Duration> reconcile(Supergraph graph) {
     Key key = Key.of(graph);
     TrafficMoves moves =
         movesByGraph.computeIfAbsent(key, unused -> new TrafficMoves(kube.clock()));
-    SupergraphSnapshot snapshot = gather(graph, moves);
-    Decision decision = Decision.of(snapshot);
-
-    decision
+    SupergraphSnapshot gathered = gather(graph, moves);
+    Decision wanted = Decision.of(gathered);
+    wanted
         .toPlan()
         .ifPresent(
             proposal ->
                 planner.request(
                     graph,
-                    proposal.base() == null ? null : snapshot.release(proposal.base()),
+                    proposal.base() == null ? null : gathered.releases().get(proposal.base()),
                     proposal));
-    // If the status is never stored, the release's ConfigMaps are pruned.
-    decision.toPin().ifPresent(release -> releases.pin(graph, release));
+    // A release that cannot be stored does not start, and everything else goes on.
+    Optional<Health> refusal = wanted.toPin().flatMap(release -> pin(graph, release));
+    SupergraphSnapshot snapshot = refusal.map(gathered::withProblem).orElse(gathered);
+    Decision decision = refusal.isEmpty() ? wanted : Decision.of(snapshot);
+
     Health health =
         snapshot
             .problem()
             .or(() -> failures.of(key).map(failure -> Health.stalled("ApplyFailed", failure)))
+            .or(decision::lost)
             .orElseGet(() -> health(graph, decision.changes(), decision.subgraphs()));
     SupergraphStatus stored =
         store(graph, decision.changes().draft(), health, decision.subgraphs()).orElse(null);
@@ -112,12 +162,14 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
       return Optional.empty();
     }
 
-    new SupergraphEvents(kube.events(), graph).record(stored, decision.changes().plan());
     var writer = new ClusterWriter(kube, releases, fleets, director, graph, stored);
     if (failures.attempt(
-        key, new Provisioner(graph, stored, snapshot.rollouts(), moves, writer).writes())) {
+        key, writes(new Provisioner(graph, stored, snapshot.rollouts(), moves, writer)::writes))) {
       triggers.fire(key);
     }
+    // Events come last, since traffic must not wait for them.
+    kube.events().recordIfNew(graph, graph.getStatus().conditions(), health);
+    new SupergraphEvents(kube.events(), graph).record(stored, decision.changes().plan());
     return Stream.of(
             decision.lookAgain(),
             failures.of(key).map(unused -> Decision.RETRY),
@@ -126,23 +178,76 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
         .min(Comparator.naturalOrder());
   }
 
+  /** If the status is never stored, the release's ConfigMaps are pruned. */
+  private Optional<Health> pin(Supergraph graph, Release release) {
+    try {
+      releases.pin(graph, release);
+      return Optional.empty();
+    } catch (KubernetesClientException e) {
+      return Optional.of(Health.stalled("ApplyFailed", Kube.explain(e)));
+    }
+  }
+
+  /** A failure to list the writes is kept for the next status, as that of a write is. */
+  private static List<Runnable> writes(Supplier<List<Runnable>> listed) {
+    try {
+      return listed.get();
+    } catch (RuntimeException e) {
+      return List.of(
+          () -> {
+            throw e;
+          });
+    }
+  }
+
   private SupergraphSnapshot gather(Supergraph graph, TrafficMoves moves) {
     SupergraphStatus status = graph.getStatus();
     List<String> ids = status.releases().stream().map(ReleaseState::id).toList();
+    List<Subgraph> subgraphs = view.subgraphsOf(graph);
+    Map<String, CanaryRollout> rollouts = rolloutsOf(graph);
+    var found = new HashMap<String, Release>();
+    ids.forEach(id -> releases.find(graph, id).ifPresent(release -> found.put(id, release)));
+    var rebuilt = new HashMap<String, Outcome<Release>>();
+    for (ReleaseState lost : status.releases()) {
+      if (found.containsKey(lost.id())) {
+        continue;
+      }
+      rebuilder
+          .request(
+              graph,
+              lost.id(),
+              SupergraphSnapshot.outline(graph, subgraphs, lost),
+              List.copyOf(found.values()))
+          .ifPresent(
+              outcome -> {
+                if (outcome.result() != null && outcome.result().id().equals(lost.id())) {
+                  found.put(lost.id(), outcome.result());
+                  releases.restore(graph, outcome.result());
+                  rebuilder.forget(graph, lost.id());
+                } else {
+                  rebuilt.put(lost.id(), outcome);
+                }
+              });
+    }
     return new SupergraphSnapshot(
         graph,
-        view.subgraphsOf(graph),
-        view.rollouts.ofSupergraph(Key.of(graph)).stream()
-            .filter(rollout -> rollout.hasOwnerReferenceFor(graph))
-            .collect(toMap(rollout -> rollout.getMetadata().getName(), rollout -> rollout)),
-        ids.stream().collect(toMap(id -> id, id -> releases.get(graph, id))),
+        subgraphs,
+        rollouts,
+        deletedRollouts.of(graph, rollouts.keySet()),
+        found,
+        rebuilt,
         ids.stream().filter(id -> !Fleet.pods(view, graph, id).isEmpty()).collect(toSet()),
+        ids.stream()
+            .filter(id -> PodsHealth.of(view, Fleet.key(graph, id)).reachable())
+            .collect(toSet()),
         Stream.ofNullable(status.canaryRelease())
             .filter(
                 id ->
                     status.stableRelease() == null
                         && ReleaseHealth.of(view, graph, status, id, null).complete())
             .collect(toSet()),
+        StandIn.of(
+            status, (release, other) -> ReleaseHealth.of(view, graph, status, release, other)),
         moves.times(),
         Preconditions.problem(view, graph, status.stableRelease() != null),
         planner.latest(Key.of(graph)),
@@ -167,16 +272,13 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             graph,
             health.conditions(previous, graph.getMetadata().getGeneration(), kube.now()),
             subgraphs);
-    if (!kube.statuses().write(graph, status)) {
-      return Optional.empty();
-    }
-    kube.events().recordIfNew(graph, previous, health);
-    return Optional.of(status);
+    return kube.statuses().write(graph, status) ? Optional.of(status) : Optional.empty();
   }
 
   private void forget(Supergraph graph) {
     Key key = Key.of(graph);
     planner.forget(key);
+    graph.getStatus().releases().forEach(release -> rebuilder.forget(graph, release.id()));
     director.forget(key);
     failures.forget(key);
     movesByGraph.remove(key);

@@ -46,13 +46,20 @@ record SupergraphTriggers(ClusterView view, Triggers<Supergraph> triggers) {
     if (supergraph != null) {
       view.supergraphs.labelled(Key.of(generated).sibling(supergraph)).forEach(triggers::fire);
     } else if (subgraph != null && generated instanceof Pod) {
-      // A canary's share, and the first release, wait for subgraph pods.
+      // A canary's share, the first release and a return to the previous one depend on subgraph
+      // pods.
       String revision = Labels.of(generated, Labels.REVISION);
       view.supergraphs.all().stream()
           .filter(
               graph ->
                   graph.getStatus().releases().stream()
-                      .filter(release -> release.role() == ReleaseState.Role.CANARY)
+                      .anyMatch(
+                          release ->
+                              release.role() != ReleaseState.Role.STABLE
+                                  && release.role().runsRouters()))
+          .filter(
+              graph ->
+                  graph.getStatus().releases().stream()
                       .flatMap(release -> release.revisions().stream())
                       .anyMatch(member -> member.revision().equals(revision)))
           .forEach(triggers::fire);

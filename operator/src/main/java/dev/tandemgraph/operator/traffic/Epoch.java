@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of one rollout with one share of traffic. Evidence is counted per epoch, so no step
@@ -21,9 +22,14 @@ import java.util.Optional;
  */
 public record Epoch(String name, Instant latencyFrom, List<String> watchedSubgraphs) {
 
+  /** Whether an epoch of this name is one of the rollout's. */
+  static boolean belongsTo(@Nullable String name, CanaryRollout rollout) {
+    return name != null && name.startsWith(rollout.getMetadata().getUid() + "/");
+  }
+
   public static Optional<Epoch> of(CanaryRollout rollout, Duration warmUp) {
     CanaryRolloutStatus status = rollout.getStatus();
-    if (status.phase().finished() || status.stage() == Stage.STARTING) {
+    if (status.phase().finished() || status.outcome() != null || status.stage() == Stage.STARTING) {
       return Optional.empty();
     }
     String part =

@@ -21,6 +21,7 @@ import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
 import io.fabric8.kubernetes.api.model.ServicePort;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -31,6 +32,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Applies a {@link Split}: the routers' traffic file, the clients' Service and any HTTPRoute. */
 public final class TrafficDirector {
   private static final String COMPONENT = "traffic";
+  private static final String FILE = "traffic.json";
   private static final String TOUCHED = Api.GROUP + "/traffic";
 
   /**
@@ -62,6 +64,36 @@ public final class TrafficDirector {
         .isPresent();
   }
 
+  /**
+   * Whether the clients' Service, or the HTTPRoute, can send a request straight to this release.
+   */
+  public static boolean exposes(ClusterView view, Supergraph graph, String release) {
+    return view.services
+            .get(serviceKey(graph))
+            .filter(
+                service ->
+                    release.equals(
+                        service.getSpec().getSelector().getOrDefault(Labels.RELEASE, release)))
+            .isPresent()
+        || view.routes.ofSupergraph(Key.of(graph)).stream()
+            .flatMap(route -> route.getSpec().getRules().stream())
+            .flatMap(rule -> rule.getBackendRefs().stream())
+            .anyMatch(backend -> Fleet.key(graph, release).name().equals(backend.getName()));
+  }
+
+  /** What the routers are told, unless the file is gone or damaged. */
+  public static Optional<TrafficFile> trafficFile(ClusterView view, Supergraph graph) {
+    try {
+      return view.configMaps
+          .get(Key.of(graph).sibling(RouterPods.trafficConfigMap(graph)))
+          .map(stored -> stored.getData().get(FILE))
+          .map(json -> Json.read(json, TrafficFile.class))
+          .filter(file -> file.routes() != null);
+    } catch (UncheckedIOException damaged) {
+      return Optional.empty();
+    }
+  }
+
   /** The writes to make, the most urgent first. */
   public List<Runnable> writes(Supergraph graph, Split split) {
     TrafficProvider provider = TrafficProvider.of(graph.getSpec().rollout().traffic());
@@ -85,17 +117,22 @@ public final class TrafficDirector {
   private void tellRouters(Supergraph graph, Split split, TrafficProvider provider) {
     Key key = Key.of(graph);
     String json = Json.write(TrafficFile.of(split, provider));
+    boolean changes =
+        view.configMaps
+            .get(key.sibling(RouterPods.trafficConfigMap(graph)))
+            .filter(stored -> json.equals(stored.getData().get(FILE)))
+            .isEmpty();
     kube.applier()
         .apply(
             view.configMaps,
             new ConfigMapBuilder()
                 .withMetadata(metadata(graph, RouterPods.trafficConfigMap(graph)))
-                .addToData("traffic.json", json)
+                .addToData(FILE, json)
                 .build());
 
     // A change to a pod's annotations makes the kubelet refresh its mounted ConfigMaps at once.
     String manifests =
-        split.serving().router().persistedQueries().stream()
+        graph.getSpec().router().persistedQueries().stream()
             .map(ref -> view.userConfigMaps.version(key.sibling(ref.name())).orElse(""))
             .collect(joining(","));
     String digest = Digests.of(json, manifests);
@@ -103,8 +140,8 @@ public final class TrafficDirector {
     Published latest =
         published.merge(
             key,
-            new Published(digest, published.containsKey(key) ? now : Instant.EPOCH),
-            (before, after) -> before.digest().equals(digest) ? before : after);
+            new Published(digest, changes || published.containsKey(key) ? now : Instant.EPOCH),
+            (before, after) -> !changes && before.digest().equals(digest) ? before : after);
     String touch = now.isBefore(latest.at().plus(SECOND_TOUCH)) ? digest + "-new" : digest;
     view.pods.ofSupergraph(key).stream()
         .filter(pod -> !pod.isMarkedForDeletion())

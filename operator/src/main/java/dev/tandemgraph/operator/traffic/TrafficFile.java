@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.traffic;
 
+import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.supergraph.Traffic;
 import dev.tandemgraph.operator.fleet.Fleet;
 import java.util.List;
@@ -36,16 +37,25 @@ public record TrafficFile(
 
   public record Fallback(long timeoutMillis) {}
 
+  /**
+   * Whether this file is past the rollout: it has none of its epochs, and sends its canary nothing.
+   */
+  public boolean hasLeft(CanaryRollout rollout) {
+    return !Epoch.belongsTo(epoch, rollout)
+        && routes.values().stream()
+            .noneMatch(route -> route.to().release().equals(rollout.getSpec().plan().canary()));
+  }
+
   public static TrafficFile of(Split split, TrafficProvider provider) {
     var routes = new TreeMap<String, Route>();
     Fleet serving = split.serving();
     Split.Share canary = split.canary();
     Epoch epoch = split.epoch();
-    if (serving.router().bundled()) {
+    if (serving.bundled()) {
       // A kept-alive connection stays with its pod when the Service moves.
       split.leaving().forEach(fleet -> routes.put(fleet.id(), Route.handover(serving)));
     }
-    if (canary != null && canary.fleet().router().bundled()) {
+    if (canary != null && canary.fleet().bundled()) {
       if (!canary.handover()) {
         provider.routerRoute(canary).ifPresent(route -> routes.put(serving.id(), route));
       } else if (provider.canTakeOver(canary)) {

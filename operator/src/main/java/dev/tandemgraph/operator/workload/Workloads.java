@@ -6,8 +6,10 @@ import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.ServicePort;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Starts and stops the objects of a {@link WorkloadModel}. */
@@ -25,17 +27,19 @@ public final class Workloads {
       PodTemplateSpec template,
       List<ServicePort> ports,
       Scale scale,
-      Duration progressDeadline) {
+      Duration progressDeadline,
+      Map<String, String> annotations) {
     applier.apply(view.services, model.service(ports));
     model
         .autoscaler(scale)
         .ifPresentOrElse(
             autoscaler -> applier.apply(view.autoscalers, autoscaler),
             () -> view.autoscalers.get(model.key()).ifPresent(applier::delete));
-    applier.apply(
-        view.deployments,
+    Deployment deployment =
         model.deployment(
-            template, scale, progressDeadline, view.deployments.get(model.key()).orElse(null)));
+            template, scale, progressDeadline, view.deployments.get(model.key()).orElse(null));
+    deployment.getMetadata().setAnnotations(annotations);
+    applier.apply(view.deployments, deployment);
   }
 
   public void stop(Key key) {

@@ -90,11 +90,13 @@ class AnalyzerTest {
   void anEpochIsAppliedOnceEveryRouterReportsIt() {
     addSecondRouter();
     second.answer(200, "{\"formatVersion\": 1}");
-    assertThat(rig.analyzer.applied(rig.epoch, rig.routers)).isFalse();
+    assertThat(rig.analyzer.applied(rig.epoch::equals, rig.routers)).isFalse();
     second.answer(503, "");
-    assertThat(rig.analyzer.applied(rig.epoch, rig.routers)).isFalse();
+    assertThat(rig.analyzer.applied(rig.epoch::equals, rig.routers)).isFalse();
 
     second.answer(200, rig.page("second", 0, 0));
-    await().atMost(Duration.ofMinutes(1)).until(() -> rig.analyzer.applied(rig.epoch, rig.routers));
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> rig.analyzer.applied(rig.epoch::equals, rig.routers));
   }
 }

@@ -2,8 +2,14 @@ package dev.tandemgraph.operator.candidate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tandemgraph.api.supergraph.Checks;
+import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.federation.composition.SubgraphSource;
+import dev.tandemgraph.operator.Resources;
+import dev.tandemgraph.operator.change.GraphChange;
+import dev.tandemgraph.operator.kube.Background.Outcome;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -12,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +74,28 @@ class CompositionLimitsTest {
     heapIsFull.set(true);
 
     assertThat(outcome.join()).isEqualTo("composed");
+  }
+
+  @Test
+  void aPlanThatTimedOutIsMadeAgainEverLessOften() {
+    Rejection rejection =
+        new CompositionLimits(executor, Duration.ofMillis(20), () -> false)
+            .run(
+                () -> new Rejection(Standing.LIVE, untilInterrupted(() -> {})),
+                new SubgraphSource("large", "", "", "large"),
+                CompositionErrors::rejection);
+    var plan = new Plan(null, Map.of(new GraphChange.Add("large", "1"), rejection));
+    Checks checks = Resources.supergraph("").getSpec().checks();
+
+    assertThat(
+            Stream.of(0, 1, 100)
+                .map(
+                    repeats ->
+                        Planner.recheckAfter(
+                                new Outcome<>(plan, null, Resources.NOON, repeats), checks)
+                            .orElseThrow()
+                            .toSeconds()))
+        .containsExactly(5L, 10L, 1280L);
   }
 
   private String run(Duration longest, Supplier<String> work) {

@@ -9,7 +9,6 @@ import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.operator.Snapshot;
-import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.RouterPods;
 import dev.tandemgraph.operator.kube.Installation;
 import io.fabric8.kubernetes.api.model.ConfigMap;
@@ -77,7 +76,7 @@ terminationMessagePolicy: File
     String release = Labels.of(stored, Labels.RELEASE);
     if (release != null) {
       return RouterPods.template(
-          new Fleet(cluster.graph(), cluster.release(release)), UPGRADED.imagePullPolicy());
+          cluster.graph(), cluster.release(release), UPGRADED.imagePullPolicy());
     }
     ConfigMap record = cluster.configMap(stored.getMetadata().getName()).orElseThrow();
     return SubgraphPods.template(

@@ -14,6 +14,7 @@ import dev.tandemgraph.operator.Resources;
 import dev.tandemgraph.operator.analysis.Assessment;
 import dev.tandemgraph.operator.analysis.Assessment.Verdict;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
+import dev.tandemgraph.operator.kube.Health;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,6 +33,8 @@ class RolloutMachineTest {
   private Verdict verdict = Verdict.HEALTHY;
   private boolean active = true;
   private boolean serving;
+  private boolean trafficLeft = true;
+  private String invalidSpec;
   private boolean handedOver;
   private Instant warmUpEnds = NOON;
   private Instant now = NOON;
@@ -189,6 +192,58 @@ class RolloutMachineTest {
     canary = new ReleaseHealth(true, true, false, false, "");
 
     assertThat(after(60).stage()).isEqualTo(Stage.HANDING_OVER);
+    assertThat(after(600))
+        .extracting(Progress::phase, Progress::reason)
+        .containsExactly(Phase.ROLLED_BACK, "ProgressDeadlineExceeded");
+  }
+
+  @Test
+  void aServiceThatNeverMovesEndsTheRolloutAtItsDeadline() {
+    handedOver = true;
+    assertThat(after(700))
+        .extracting(Progress::phase, Progress::stage)
+        .containsExactly(Phase.PROGRESSING, Stage.SWITCHING);
+    assertThat(after(60).phase()).isEqualTo(Phase.ROLLED_BACK);
+    assertThat(at.message()).contains("The Service did not move", "10m");
+  }
+
+  @Test
+  void aCanaryThatDiesAsTheServiceMovesIsNotPromoted() {
+    handedOver = true;
+    after(130);
+    serving = true;
+    canary = DOWN;
+    assertThat(after(1))
+        .extracting(Progress::phase, Progress::reason)
+        .containsExactly(Phase.ROLLED_BACK, "PodsUnavailable");
+  }
+
+  @Test
+  void aRollbackIsStoredAtOnceAndReportedOnlyWhenTrafficHasLeft() {
+    after(70);
+    trafficLeft = false;
+    verdict = Verdict.UNHEALTHY;
+    assertThat(after(1))
+        .extracting(Progress::phase, Progress::outcome, Progress::weight)
+        .containsExactly(Phase.PROGRESSING, Phase.ROLLED_BACK, 0);
+
+    verdict = Verdict.HEALTHY;
+    assertThat(after(600).health().state()).isEqualTo(Health.State.STALLED);
+    trafficLeft = true;
+    assertThat(after(1))
+        .extracting(Progress::phase, Progress::reason)
+        .containsExactly(Phase.ROLLED_BACK, "UNHEALTHY");
+  }
+
+  @Test
+  void aSupergraphThatCannotBeReadHoldsItsRolloutAndStillRollsItBack() {
+    after(10);
+    invalidSpec = "spec.rollout.bake cannot be read.";
+    assertThat(after(600))
+        .extracting(Progress::step, Progress::reason)
+        .containsExactly(1, "InvalidSpec");
+    verdict = Verdict.UNHEALTHY;
+    assertThat(after(1).phase()).isEqualTo(Phase.ROLLED_BACK);
   }
 
   @ParameterizedTest
@@ -213,7 +268,7 @@ class RolloutMachineTest {
     policy = Resources.supergraph("rollout: {%s}".formatted(yaml)).getSpec().rollout();
   }
 
-  /** Reconciles once a second. */
+  /** Reconciles once a second, and again at once after deciding an outcome. */
   private Progress after(int seconds) {
     var plan =
         new RolloutPlan(1, "old", "new", List.of(new Change("reviews", "1", "2")), policy.steps());
@@ -223,14 +278,27 @@ class RolloutMachineTest {
           at.stage() == Stage.STARTING
               ? null
               : new Assessment(verdict, verdict.name(), "Readings.", List.of(), null);
-      at =
+      var machine =
           new RolloutMachine(
-                  plan,
-                  control,
-                  policy,
-                  new RolloutSnapshot(active, serving, canary, handedOver, assessment, warmUpEnds),
-                  now)
-              .next(at);
+              plan,
+              control,
+              policy,
+              new RolloutSnapshot(
+                  true,
+                  active,
+                  serving,
+                  serving,
+                  canary,
+                  handedOver,
+                  trafficLeft,
+                  null,
+                  invalidSpec,
+                  assessment,
+                  warmUpEnds),
+              NOON,
+              now);
+      at = machine.next(at);
+      at = at.outcome() == null ? at : machine.next(at);
     }
     return at;
   }

@@ -67,7 +67,21 @@ final class Aborts {
     }
   }
 
+  void forget(String rollout) {
+    inForce.removeIf(aborted -> aborted.rollout.equals(rollout));
+  }
+
+  void forgetAll() {
+    inForce.clear();
+    // A first release may start from a revision that was asked for earlier.
+    edits.values().forEach(asked -> asked.addAll(new ArrayList<>(asked)));
+  }
+
   void check(Set<String> reached) {
+    if (!cluster.canServe(cluster.status().stableRelease())) {
+      // Any answer is better than none.
+      inForce.removeIf(aborted -> aborted.isIn(cluster.previous()));
+    }
     inForce.removeIf(this::isLifted);
     for (Aborted aborted : inForce) {
       boolean hasTraffic = reached.stream().anyMatch(aborted::isIn);

@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The objects of one graph, and what Kubernetes itself does with them. */
 final class Cluster {
@@ -93,6 +95,15 @@ final class Cluster {
   /** The pinned releases. */
   final Map<String, Release> releases = new HashMap<>();
 
+  /** Records that someone deleted, which the operator can make again. */
+  final Map<String, RevisionRecord> lostRevisions = new LinkedHashMap<>();
+
+  /**
+   * Fleets that have traffic and no Deployment for a good reason: someone deleted it, or the
+   * operator could not take the traffic away.
+   */
+  final Set<String> excused = new HashSet<>();
+
   private final Map<Kind, Store<?>> byKind = new EnumMap<>(Kind.class);
   private final Consumer<Supplier<String>> log;
   private int writes;
@@ -130,6 +141,7 @@ final class Cluster {
                     rollout.getStatus().phase(),
                     rollout.getStatus().stage(),
                     rollout.getStatus().step(),
+                    String.valueOf(rollout.getStatus().outcome()),
                     rollout.getSpec().control()));
     revisions = add(Kind.REVISIONS, RevisionRecord::owners);
     service = add(Kind.SERVICE, selector -> selector.getOrDefault(Labels.RELEASE, "all routers"));
@@ -152,6 +164,30 @@ final class Cluster {
 
   SupergraphStatus status() {
     return graph().getStatus();
+  }
+
+  /** The release that served before the stable one; null if none did. */
+  String previous() {
+    var history = status().history();
+    return history.size() < 2 ? null : history.get(history.size() - 2).release();
+  }
+
+  /** Whether a release's routers and subgraphs are all ready. */
+  boolean canServe(String release) {
+    return is(release, Pods.State.READY)
+        && Contents.of(release).revisions().stream().allMatch(id -> is(id, Pods.State.READY));
+  }
+
+  /** Deletes the Supergraph with all that it owns, and creates it again. */
+  void replaceGraph() {
+    supergraphs.set(GRAPH, fill(new Supergraph(), metadata(GRAPH), graph().getSpec(), null));
+    Stream.of(rollouts, service, trafficFile, route)
+        .forEach(owned -> List.copyOf(owned.live.keySet()).forEach(name -> owned.set(name, null)));
+    List.copyOf(pods.live.keySet()).stream()
+        .filter(Cluster::isFleet)
+        .forEach(name -> pods.set(name, null));
+    releases.clear();
+    collectGarbage();
   }
 
   int writes() {
@@ -240,6 +276,9 @@ final class Cluster {
     for (String name : List.copyOf(pods.live.keySet())) {
       Pods found = pods.live.get(name);
       if (found.until() <= time.now()) {
+        if (found.isWanted()) {
+          excused.remove(name);
+        }
         pods.set(name, found.isWanted() ? new Pods(Pods.State.READY, Integer.MAX_VALUE) : null);
       }
     }
@@ -262,7 +301,10 @@ final class Cluster {
       }
     }
     for (String name : List.copyOf(pods.live.keySet())) {
-      if (!isFleet(name) && !revisions.live.containsKey(name) && isWanted(pods.live.get(name))) {
+      if (!isFleet(name)
+          && !revisions.live.containsKey(name)
+          && !lostRevisions.containsKey(name)
+          && isWanted(pods.live.get(name))) {
         pods.set(name, new Pods(Pods.State.TERMINATING, time.in(STOP_SECONDS)));
       }
     }

@@ -6,6 +6,7 @@ import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.stored.ReleaseManifest.Member;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
+import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.candidate.Rejection;
@@ -97,7 +98,10 @@ record Contents(Map<String, Variant> byTeam) {
                         Cluster.NAMESPACE,
                         team,
                         get(team).revisionOf(team),
-                        "http://" + team))
+                        "http://%s.%s.svc"
+                            .formatted(
+                                Revision.name(team, get(team).revisionOf(team)),
+                                Cluster.NAMESPACE)))
             .toList();
     var manifest =
         new ReleaseManifest(

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.simulation;
 
 import dev.tandemgraph.api.rollout.Change;
+import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
@@ -24,10 +25,28 @@ record Convergence(Cluster cluster, People people, boolean disturbed) {
       checkOnlyStableRuns(status);
       checkSubgraphStates(status);
     }
+    checkNothingIsMissing(status);
     checkNothingGoodWaits(status);
     for (RolledBack failure : status.rolledBack()) {
       if (!disturbed && failure.changes().stream().noneMatch(this::isBad)) {
         throw new Violation("A good change needs no human", failure);
+      }
+    }
+  }
+
+  private void checkNothingIsMissing(SupergraphStatus status) {
+    Stream.concat(
+            status.rolledBack().stream().map(RolledBack::rollout),
+            Loss.Which.STABLE.rollout(status).stream())
+        .filter(name -> !cluster.rollouts.live.containsKey(name))
+        .findAny()
+        .ifPresent(
+            name -> {
+              throw new Violation("Retry and rollback have a rollout to steer", name);
+            });
+    for (ReleaseState release : status.releases()) {
+      if (!cluster.releases.containsKey(release.id())) {
+        throw new Violation("A lost release is stored again", release);
       }
     }
   }

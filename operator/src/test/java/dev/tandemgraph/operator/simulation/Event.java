@@ -94,10 +94,42 @@ interface Event {
     }
   }
 
-  record CanaryRoutersDie(int seconds) implements Event {
+  record RoutersDie(Loss.Which which, int seconds) implements Event {
     @Override
     public void happenTo(World world) {
-      world.cluster.takeDown(world.cluster.status().canaryRelease(), seconds);
+      world.cluster.takeDown(which.release(world.cluster), seconds);
+    }
+
+    @Override
+    public boolean disturbs() {
+      return true;
+    }
+  }
+
+  /** Someone deletes one object, perhaps as the operator restarts, so that it has no copy. */
+  record Lose(Loss loss, Loss.Which which, boolean unseen) implements Event {
+    @Override
+    public void happenTo(World world) {
+      if (unseen) {
+        world.crash(0);
+      }
+      loss.inflict(world, which);
+    }
+
+    @Override
+    public boolean disturbs() {
+      return loss == Loss.DEPLOYMENT
+          || loss == Loss.SERVICE
+          || loss == Loss.ROUTE
+          || loss == Loss.TRAFFIC_FILE;
+    }
+  }
+
+  /** Someone deletes the Supergraph, and applies it again. */
+  record Reapply() implements Event {
+    @Override
+    public void happenTo(World world) {
+      world.reapply();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.simulation;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
@@ -27,8 +28,17 @@ class HistoriesTest {
     LongStream.range(FIRST_SEED, FIRST_SEED + HISTORIES)
         .parallel()
         .filter(seed -> broken(History.random(seed), line -> {}).isPresent())
-        .findFirst()
-        .ifPresent(seed -> fail(report(seed)));
+        .boxed()
+        .collect(
+            toMap(
+                seed -> kindOf(broken(History.random(seed), line -> {}).orElseThrow()),
+                seed -> seed,
+                Math::min))
+        .values()
+        .stream()
+        .map(HistoriesTest::report)
+        .reduce((first, next) -> first + "\n\n" + next)
+        .ifPresent(reports -> fail(reports));
   }
 
   @Test

@@ -26,6 +26,9 @@ record History(Setup setup, List<Entry> entries) {
       Stream.concat(Stream.of(Variant.V2, Variant.V3), Stream.of(Variant.values())).toList();
   private static final List<Variant> ROUTER_VARIANTS =
       List.of(Variant.V1, Variant.V2, Variant.V3, Variant.FAULTY, Variant.UNSTARTABLE);
+  private static final List<Loss> LOSSES =
+      Stream.concat(Stream.of(Loss.RELEASE, Loss.ROLLOUT, Loss.ROLLOUT), Stream.of(Loss.values()))
+          .toList();
   private static final List<People.Command> COMMANDS =
       Stream.concat(
               Stream.of(People.Command.ABORT, People.Command.ROLLBACK),
@@ -60,7 +63,7 @@ record History(Setup setup, List<Entry> entries) {
               PODS,
               random.nextLong()));
     }
-    for (int count = random.nextInt(3, 10), made = 0; made < count; made++) {
+    for (int count = random.nextInt(3, 12), made = 0; made < count; made++) {
       List<Event> events =
           made == 0 || random.nextInt(5) < 2 ? edit(random) : List.of(mishap(random));
       for (Event event : events) {
@@ -126,15 +129,19 @@ record History(Setup setup, List<Entry> entries) {
 
   private static Event mishap(SplittableRandom random) {
     int seconds = pick(random, List.of(3, 20, 60));
-    return switch (random.nextInt(14)) {
+    return switch (random.nextInt(22)) {
       case 0, 1 -> new Event.Crash(0);
       case 2 -> new Event.Crash(seconds);
       case 3, 4, 5 -> new Event.StaleCache(pick(random, Cluster.Kind.CAN_GO_STALE), seconds);
       case 6, 7 -> new Event.RefusedWrites(pick(random, List.of(Cluster.Kind.values())), seconds);
-      case 8 ->
-          random.nextBoolean()
-              ? new Event.MetricsOutage(seconds)
-              : new Event.CanaryRoutersDie(seconds);
+      case 8 -> new Event.MetricsOutage(seconds);
+      case 9, 10 -> new Event.RoutersDie(pick(random, List.of(Loss.Which.values())), seconds);
+      case 11, 12, 13, 14 ->
+          new Event.Lose(
+              pick(random, LOSSES),
+              pick(random, List.of(Loss.Which.values())),
+              random.nextBoolean());
+      case 15 -> new Event.Reapply();
       default -> new Event.Steer(pick(random, COMMANDS));
     };
   }

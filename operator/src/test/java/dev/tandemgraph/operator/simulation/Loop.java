@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * any two of them, a crash included.
  */
 abstract class Loop {
-  private static final int RETRY_SECONDS = 5;
+  static final int RETRY_SECONDS = 5;
 
   protected final Cluster cluster;
 

@@ -9,6 +9,7 @@ import dev.tandemgraph.operator.traffic.Epoch;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Stands in for the routers' evidence and its judge: right whenever it knows anything. */
@@ -25,9 +26,9 @@ final class Metrics {
     downUntil = cluster.time.in(seconds);
   }
 
-  boolean routersReport(Epoch epoch) {
+  boolean routersReport(String epoch) {
     TrafficFile file = cluster.trafficFile.seen.get(Cluster.GRAPH);
-    return cluster.time.now() >= downUntil && file != null && epoch.name().equals(file.epoch());
+    return cluster.time.now() >= downUntil && file != null && Objects.equals(epoch, file.epoch());
   }
 
   Assessment assess(CanaryRollout rollout, Epoch epoch) {
@@ -44,7 +45,7 @@ final class Metrics {
 
   private Verdict verdict(CanaryRollout rollout, Epoch epoch) {
     RolloutPlan plan = rollout.getSpec().plan();
-    if (!routersReport(epoch)) {
+    if (!routersReport(epoch.name())) {
       return Verdict.INCONCLUSIVE;
     }
     if (!cluster.is(plan.canary(), Cluster.Pods.State.READY)

@@ -1,5 +1,8 @@
 package dev.tandemgraph.operator.simulation;
 
+import static java.util.Comparator.comparing;
+
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutSpec;
 import dev.tandemgraph.api.rollout.Control;
@@ -13,7 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The teams: what they apply, and the commands they run. */
 final class People {
@@ -42,6 +47,19 @@ final class People {
   /** What each team has applied so far; null for a deletion. */
   private final Map<String, List<Variant>> applied = new HashMap<>();
 
+  /**
+   * What people have set on each rollout, and what they had set when the operator last was idle.
+   */
+  private final Map<String, Control> steered = new HashMap<>();
+
+  private final Map<String, Control> noticed = new HashMap<>();
+
+  /** Whatever was set on each rollout, even if it was deleted before the Supergraph heard. */
+  private final Map<String, List<Control>> everSet = new HashMap<>();
+
+  /** The changes that the Subgraphs showed as rolled back when their Supergraph was deleted. */
+  final Map<String, Variant> knownBad = new HashMap<>();
+
   People(Cluster cluster, Setup setup, Aborts aborts) {
     this.cluster = cluster;
     this.setup = setup;
@@ -65,6 +83,7 @@ final class People {
     }
     applied.computeIfAbsent(team, unused -> new ArrayList<>()).add(variant);
     aborts.edited(team, variant);
+    knownBad.remove(team);
     if (team.equals(PLATFORM)) {
       Supergraph before = cluster.graph();
       cluster.supergraphs.set(
@@ -109,6 +128,44 @@ final class People {
     target.ifPresent(rollout -> steer(rollout, command));
   }
 
+  /** What is set and deleted again before any operator can see it leaves no trace. */
+  void deleteRollout(String name) {
+    if (!Objects.equals(steered.get(name), noticed.get(name))) {
+      steered.remove(name);
+      noticed.remove(name);
+      aborts.forget(name);
+    }
+    cluster.rollouts.set(name, null);
+  }
+
+  /** Checks that each rollout is steered as people last did, now that the operator is idle. */
+  void checkSteering() {
+    steered.forEach(
+        (name, control) -> {
+          CanaryRollout rollout = cluster.rollouts.live.get(name);
+          if (rollout != null && !rollout.getSpec().control().equals(control)) {
+            throw new Violation("Tidying up loses no decision", name + " was " + control);
+          }
+        });
+    noticed.putAll(steered);
+  }
+
+  List<Control> everSetOn(String rollout) {
+    return everSet.getOrDefault(rollout, List.of());
+  }
+
+  void deleteGraph() {
+    Stream.of(steered, noticed, everSet).forEach(Map::clear);
+    aborts.forgetAll();
+    for (Subgraph subgraph : cluster.subgraphs.live.values()) {
+      if (subgraph.getStatus().observedGeneration() == subgraph.getMetadata().getGeneration()
+          && Conditions.find(subgraph.getStatus().conditions(), SubgraphLoop.ROLLED_BACK)
+              .isPresent()) {
+        knownBad.put(subgraph.getMetadata().getName(), variantOf(subgraph));
+      }
+    }
+  }
+
   /** Lets a rollout that waits for a person go on. */
   void unblock() {
     for (CanaryRollout rollout : cluster.rollouts.live.values()) {
@@ -130,6 +187,13 @@ final class People {
             was.abort() || command == Command.ABORT || command == Command.ROLLBACK,
             was.retry() || command == Command.RETRY);
     if (!control.equals(was)) {
+      steered.put(rollout.getMetadata().getName(), control);
+      everSet
+          .computeIfAbsent(rollout.getMetadata().getName(), unused -> new ArrayList<>())
+          .add(control);
+      if (command == Command.RETRY) {
+        knownBad.clear();
+      }
       if (control.abort() && !was.abort()) {
         aborts.aborted(rollout);
       }
@@ -145,7 +209,7 @@ final class People {
 
   private Optional<CanaryRollout> inProgress() {
     return cluster.rollouts.live.values().stream()
-        .reduce((earlier, later) -> later)
+        .max(comparing(rollout -> rollout.getSpec().plan().attempt()))
         .filter(rollout -> !rollout.getStatus().phase().finished());
   }
 

@@ -18,6 +18,7 @@ final class RevisionLoop extends Loop {
 
   @Override
   protected void read() {
+    cluster.lostRevisions.forEach((id, record) -> then(() -> restore(id, record)));
     cluster.revisions.seen.forEach(this::read);
   }
 
@@ -42,6 +43,14 @@ final class RevisionLoop extends Loop {
       then(() -> rewrite(id, new Cluster.RevisionRecord(record.team(), record.created(), owners)));
     }
     then(use.running() ? () -> run(id) : () -> cluster.stop(id));
+  }
+
+  private void restore(String id, Cluster.RevisionRecord lost) {
+    if (!cluster.revisions.live.containsKey(id)) {
+      cluster.revisions.write(
+          id, new Cluster.RevisionRecord(lost.team(), cluster.time.instant(), Set.of()));
+    }
+    cluster.lostRevisions.remove(id);
   }
 
   private void rewrite(String id, Cluster.RevisionRecord record) {

@@ -5,11 +5,15 @@ import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.analysis.Assessment;
+import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
 import dev.tandemgraph.operator.rollout.RolloutDecision;
 import dev.tandemgraph.operator.rollout.RolloutSnapshot;
 import dev.tandemgraph.operator.traffic.Epoch;
+import dev.tandemgraph.operator.traffic.TrafficFile;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 
 /** Stores each rollout's next {@link RolloutDecision}. */
@@ -18,22 +22,25 @@ final class RolloutLoop extends Loop {
   private static final Duration TICK = Duration.ofSeconds(4);
 
   private final Metrics metrics;
+  private final Instant runningSince;
 
   RolloutLoop(Cluster cluster, Metrics metrics) {
     super(cluster, cluster.rollouts, cluster.supergraphs);
     this.metrics = metrics;
+    this.runningSince = cluster.time.instant();
   }
 
   @Override
   protected void read() {
     Supergraph graph = cluster.supergraphs.seen.get(Cluster.GRAPH);
     for (CanaryRollout rollout : cluster.rollouts.seen.values()) {
-      if (!rollout.getStatus().phase().finished()
+      if (!RolloutDecision.isSettled(graph, rollout)
           && isCurrent(rollout)
           && RolloutDecision.canBeDecided(graph, rollout)) {
         RolloutSnapshot snapshot =
             RolloutSnapshot.of(graph, rollout, new Facts(cluster, metrics, graph, rollout));
-        RolloutDecision move = RolloutDecision.of(graph, rollout, snapshot, cluster.time.instant());
+        RolloutDecision move =
+            RolloutDecision.of(graph, rollout, snapshot, runningSince, cluster.time.instant());
         if (move.isSignificant()) {
           then(() -> writeStatus(cluster.rollouts, rollout, CanaryRollout::new, move.status()));
         }
@@ -51,6 +58,28 @@ final class RolloutLoop extends Loop {
     }
 
     @Override
+    public boolean exposes(String release) {
+      Map<String, String> selector = cluster.service.seen.get(Cluster.GRAPH);
+      return (selector != null && release.equals(selector.getOrDefault(Labels.RELEASE, release)))
+          || cluster
+              .route
+              .seen
+              .getOrDefault(Cluster.GRAPH, List.of())
+              .contains(Fleet.key(graph, release).name());
+    }
+
+    @Override
+    public boolean runs(String release) {
+      return cluster.pods.seen.containsKey(release) && cluster.pods.seen.get(release).isWanted();
+    }
+
+    @Override
+    public boolean routersLeftCanary() {
+      TrafficFile file = cluster.trafficFile.live.get(Cluster.GRAPH);
+      return file != null && file.hasLeft(rollout) && metrics.routersReport(file.epoch());
+    }
+
+    @Override
     public ReleaseHealth canaryHealth() {
       RolloutPlan plan = rollout.getSpec().plan();
       return cluster.health(graph.getStatus(), plan.canary(), plan.stable());
@@ -58,7 +87,7 @@ final class RolloutLoop extends Loop {
 
     @Override
     public boolean stableRoutersApplied(Epoch epoch) {
-      return metrics.routersReport(epoch);
+      return metrics.routersReport(epoch.name());
     }
 
     @Override

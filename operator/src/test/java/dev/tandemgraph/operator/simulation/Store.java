@@ -66,6 +66,23 @@ final class Store<V> {
     return true;
   }
 
+  /**
+   * Deletes an object whose watchers go on with the last version, as routers do with their file.
+   */
+  void lose(String name) {
+    live.remove(name);
+    deliveries++;
+  }
+
+  boolean isBehind() {
+    return !unseen.isEmpty();
+  }
+
+  /** Until when its watcher lags, or it refuses writes. */
+  int faultyUntil() {
+    return Math.max(stalledUntil, refusesUntil);
+  }
+
   boolean hasNews() {
     return !unseen.isEmpty() && time.now() >= stalledUntil;
   }

@@ -1,8 +1,12 @@
 package dev.tandemgraph.operator.simulation;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
+import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
+import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.kube.Health;
+import dev.tandemgraph.operator.subgraph.SubgraphMemory;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
@@ -15,8 +19,11 @@ final class SubgraphLoop extends Loop {
   private static final Health FAILING = Health.reconciling("PodsFailing", "");
   private static final Health AVAILABLE = Health.ready(SubgraphStatus.AVAILABLE, "");
 
+  /** The condition by which a team sees that its change was rolled back. */
+  static final String ROLLED_BACK = "RolledBack";
+
   SubgraphLoop(Cluster cluster) {
-    super(cluster, cluster.subgraphs, cluster.revisions, cluster.pods);
+    super(cluster, cluster.subgraphs, cluster.supergraphs, cluster.revisions, cluster.pods);
   }
 
   @Override
@@ -36,7 +43,18 @@ final class SubgraphLoop extends Loop {
     }
     SubgraphStatus before = subgraph.getStatus();
     long generation = subgraph.getMetadata().getGeneration();
+    Supergraph graph = cluster.supergraphs.seen.get(Cluster.GRAPH);
+    var memory =
+        SubgraphMemory.next(
+            subgraph, revision, List.of(graph), cluster.revisions.seen::containsKey);
+    boolean rolledBack =
+        graph.getStatus().subgraphs().stream()
+            .anyMatch(
+                state ->
+                    revision.equals(state.revision()) && state.standing() == Standing.ROLLED_BACK);
     if (before.observedGeneration() != generation
+        || !memory.equals(before.supergraphs())
+        || rolledBack != Conditions.find(before.conditions(), ROLLED_BACK).isPresent()
         || !before.conditions().get(0).getReason().equals(health.reason())) {
       Condition available =
           health.condition(
@@ -45,7 +63,14 @@ final class SubgraphLoop extends Loop {
               before.conditions(),
               generation,
               cluster.time.instant());
-      var status = new SubgraphStatus(generation, List.of(available), revision, null);
+      List<Condition> conditions =
+          rolledBack
+              ? List.of(
+                  available,
+                  health.condition(
+                      ROLLED_BACK, true, List.of(), generation, cluster.time.instant()))
+              : List.of(available);
+      var status = new SubgraphStatus(generation, conditions, revision, null, memory);
       then(() -> writeStatus(cluster.subgraphs, subgraph, Subgraph::new, status));
     }
   }

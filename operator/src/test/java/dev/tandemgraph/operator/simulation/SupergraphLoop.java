@@ -1,18 +1,22 @@
 package dev.tandemgraph.operator.simulation;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.CanaryRolloutSpec;
 import dev.tandemgraph.api.rollout.Control;
+import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
 import dev.tandemgraph.operator.candidate.Planner;
-import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.fleet.ReleaseHealth;
+import dev.tandemgraph.operator.fleet.StandIn;
+import dev.tandemgraph.operator.kube.Background;
+import dev.tandemgraph.operator.kube.Background.Outcome;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.supergraph.Decision;
 import dev.tandemgraph.operator.supergraph.Provisioner;
@@ -22,6 +26,8 @@ import dev.tandemgraph.operator.traffic.Split;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import dev.tandemgraph.operator.traffic.TrafficProvider;
 import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPBackendRef;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +38,11 @@ import java.util.Set;
 final class SupergraphLoop extends Loop {
   private final Planner planner;
   private final TrafficMoves moves;
+  private final Background<String, Release> rebuilder;
+  private final Setup setup;
+
+  /** The releases that this process has read. */
+  private final Map<String, Release> known = new HashMap<>();
 
   SupergraphLoop(Cluster cluster, Setup setup, Jobs jobs) {
     super(
@@ -41,7 +52,11 @@ final class SupergraphLoop extends Loop {
         cluster.rollouts,
         cluster.revisions,
         cluster.service,
-        cluster.pods);
+        cluster.pods,
+        cluster.trafficFile,
+        cluster.route);
+    this.setup = setup;
+    rebuilder = new Background<>(jobs, cluster.time, rebuilt -> wake());
     planner = new Planner(RuleChecker.on(cluster, setup), jobs, cluster.time, planned -> wake());
     moves = new TrafficMoves(cluster.time);
   }
@@ -56,8 +71,27 @@ final class SupergraphLoop extends Loop {
     Decision decision = Decision.of(pass.gather());
     decision.toPlan().ifPresent(proposal -> planner.request(graph, null, proposal));
     decision.lookAgain().ifPresent(this::lookAgainIn);
-    decision.toPin().ifPresent(release -> cluster.releases.put(release.id(), release));
+    decision.toPin().ifPresent(this::pin);
     then(() -> pass.storeAndAct(decision.status(graph, List.of())));
+  }
+
+  private void pin(Release release) {
+    known.put(release.id(), release);
+    cluster.releases.put(release.id(), release);
+  }
+
+  /** From memory, from its ConfigMaps or, a while later, from its revisions. */
+  private void load(Supergraph graph, String id) {
+    if (known.computeIfAbsent(id, cluster.releases::get) == null) {
+      rebuilder
+          .get(
+              Key.of(graph).sibling(id),
+              id,
+              outcome -> Duration.ofDays(1),
+              () -> Contents.of(id).release(graph, setup))
+          .map(Outcome::result)
+          .ifPresent(this::pin);
+    }
   }
 
   private final class Pass implements Provisioner.Writer {
@@ -80,15 +114,22 @@ final class SupergraphLoop extends Loop {
 
     SupergraphSnapshot gather() {
       List<String> ids = graph.getStatus().releases().stream().map(ReleaseState::id).toList();
+      ids.forEach(id -> load(graph, id));
       return new SupergraphSnapshot(
           graph,
           List.copyOf(cluster.subgraphs.seen.values()),
           rollouts,
-          Map.copyOf(cluster.releases),
+          Map.of(),
+          Map.copyOf(known),
+          Map.of(),
           Set.copyOf(cluster.pods.seen.keySet()),
+          ids.stream().filter(id -> cluster.health(id).reachable()).collect(toSet()),
           ids.stream()
               .filter(id -> cluster.health(graph.getStatus(), id, null).complete())
               .collect(toSet()),
+          StandIn.of(
+              graph.getStatus(),
+              (release, other) -> cluster.health(graph.getStatus(), release, other)),
           moves.times(),
           Optional.empty(),
           planner.latest(Key.of(graph)),
@@ -96,9 +137,12 @@ final class SupergraphLoop extends Loop {
     }
 
     @Override
-    public Fleet fleet(String release) {
-      return new Fleet(
-          graph, requireNonNull(cluster.releases.get(release), "The release was pruned"));
+    public void stopUnlessSelected(String release) {
+      if (!release.equals(
+          cluster.service.seen.getOrDefault(Cluster.GRAPH, Map.of()).get(Labels.RELEASE))) {
+        cluster.excused.add(release);
+        cluster.stop(release);
+      }
     }
 
     @Override
@@ -127,13 +171,17 @@ final class SupergraphLoop extends Loop {
 
     @Override
     public void runRouters(ReleaseState release, Split split) {
-      cluster.run(release.id(), Contents.of(release.id()).get(People.PLATFORM));
+      if (known.containsKey(release.id())) {
+        cluster.run(release.id(), Contents.of(release.id()).get(People.PLATFORM));
+      }
     }
 
     @Override
     public void createRollout(Attempt attempt) {
       if (!cluster.rollouts.live.containsKey(attempt.name())) {
-        var spec = new CanaryRolloutSpec(Cluster.GRAPH, attempt.plan(), Control.NONE);
+        var spec =
+            new CanaryRolloutSpec(
+                Cluster.GRAPH, attempt.plan(), requireNonNullElse(attempt.control(), Control.NONE));
         cluster.rollouts.write(
             attempt.name(),
             Cluster.fill(new CanaryRollout(), cluster.metadata(attempt.name()), spec, null));
@@ -154,6 +202,8 @@ final class SupergraphLoop extends Loop {
 
     @Override
     public void pruneReleases() {
+      known.keySet().retainAll(status.releases().stream().map(ReleaseState::id).toList());
+      cluster.releases.putAll(known);
       cluster
           .releases
           .keySet()

@@ -23,7 +23,7 @@ final class World {
   private final History history;
   private final Consumer<Supplier<String>> log;
   private final Aborts aborts;
-  private final Invariants invariants;
+  final Invariants invariants;
   private List<Loop> loops = List.of();
   private Jobs jobs = new Jobs();
   private int downUntil;
@@ -37,7 +37,7 @@ final class World {
     metrics = new Metrics(cluster);
     aborts = new Aborts(cluster);
     people = new People(cluster, history.setup(), aborts);
-    invariants = new Invariants(cluster, metrics, aborts);
+    invariants = new Invariants(cluster, metrics, aborts, people);
   }
 
   /** Throws the first {@link Violation}. {@code witness} sees each event just before it happens. */
@@ -59,6 +59,26 @@ final class World {
     loops = List.of();
     jobs = new Jobs();
     downUntil = time.in(downSeconds);
+  }
+
+  /**
+   * With a restart, since what an operator wrote for the old Supergraph would be collected anyway.
+   */
+  void reapply() {
+    crash(0);
+    people.deleteGraph();
+    cluster.replaceGraph();
+    invariants.startAgain();
+  }
+
+  /** Whether the operator runs, and has had time to retry whatever it was kept from doing. */
+  private boolean isUnhindered() {
+    return !loops.isEmpty()
+        && cluster.stores().stream()
+            .allMatch(
+                store ->
+                    store.faultyUntil() == 0
+                        || time.now() > store.faultyUntil() + Loop.RETRY_SECONDS);
   }
 
   private void comeToRest() {
@@ -101,6 +121,10 @@ final class World {
     if (act(order)) {
       return true;
     }
+    if (isUnhindered()) {
+      invariants.checkIdle();
+    }
+    invariants.beforeClockMoves();
     if (!time.advance()) {
       return false;
     }

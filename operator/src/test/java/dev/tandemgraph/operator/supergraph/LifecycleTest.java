@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
+import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.RolloutPlan;
 import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.stored.Release;
@@ -14,6 +15,7 @@ import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
 import dev.tandemgraph.operator.Resources;
+import dev.tandemgraph.operator.kube.Background.Outcome;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,6 +38,8 @@ class LifecycleTest {
   private boolean routersLeft = true;
   private final Map<String, Release> releases =
       new HashMap<>(Map.of(old.id(), old, next.id(), next));
+  private final Map<String, Outcome<Release>> rebuilt = new HashMap<>();
+  private Optional<String> standIn = Optional.empty();
   private Instant now = NOON;
   private Instant trafficMoved = NOON;
   private StatusDraft draft = new StatusDraft(graph.getStatus(), now);
@@ -85,12 +89,15 @@ class LifecycleTest {
 
   @Test
   void routersThatKeepTheirClientsStopAtOnceWhenRolledBack() {
-    releases.put(
-        next.id(),
-        Resources.release(Resources.supergraph("router: {engine: Custom}"), "a@2", "b@2"));
+    Release custom =
+        Resources.release(Resources.supergraph("router: {engine: Custom}"), "a@2", "b@2");
+    releases.put(custom.id(), custom);
+    draft.drop(next.id());
+    draft.admit(custom);
+    draft.begin("shop", custom.id(), List.of(A, B), List.of(new Step(10, null, null, false)));
+    report("shop-2", "phase: RolledBack, stage: Testing", "");
 
-    assertThat(settle("phase: RolledBack, stage: Testing", ""))
-        .containsExactly(Role.STABLE, Role.STOPPING);
+    assertThat(settleAfter(0)).containsExactly(Role.STABLE, Role.STOPPING);
   }
 
   @Test
@@ -107,6 +114,7 @@ class LifecycleTest {
   void anAbortTakesEffectBeforeTheRolloutSaysSoAndHoldsBackEachChange() {
     assertThat(settle("phase: Progressing, stage: Testing", "abort: true"))
         .containsExactly(Role.STABLE, Role.DRAINING);
+    settle("phase: RolledBack, stage: Testing", "abort: true");
     assertThat(draft.rolledBack())
         .extracting(RolledBack::changes)
         .containsExactly(List.of(A), List.of(B));
@@ -207,6 +215,43 @@ class LifecycleTest {
         .containsExactly(Role.STOPPING, Role.CANARY);
   }
 
+  @Test
+  void aCanaryIsStoppedIfNoRouterConfirmsThatItsTrafficHasLeft() {
+    releases.clear();
+    assertThat(settle("phase: Progressing, stage: Testing, outcome: RolledBack", ""))
+        .containsExactly(Role.STABLE, Role.DRAINING);
+    assertThat(settleAfter(9)).containsExactly(Role.STABLE, Role.DRAINING);
+    assertThat(settleAfter(1)).containsExactly(Role.STABLE, Role.STOPPING);
+  }
+
+  @Test
+  void aPromotedReleaseThatDiesWhileTheOldOneDrainsIsRolledBack() {
+    settle("phase: Progressing, stage: Switching", "");
+    settle("phase: Promoted, stage: Switching", "");
+    standIn = Optional.of(old.id());
+
+    assertThat(settleAfter(30)).containsExactly(Role.STABLE, Role.DRAINING);
+    assertThat(draft.rolledBack()).extracting(RolledBack::changes).containsExactly(List.of(A, B));
+    assertThat(draft.endOf("shop-1").orElseThrow().phase()).isEqualTo(Phase.ROLLED_BACK);
+  }
+
+  @Test
+  void deletingARolloutKeepsItsPause() {
+    settle("phase: Paused, stage: Testing", "paused: true");
+    rollouts.clear();
+    settleAfter(1);
+
+    assertThat(draft.attempt().orElseThrow().control().paused()).isTrue();
+  }
+
+  @Test
+  void aCanaryThatCannotBeRebuiltIsWithdrawn() {
+    rebuilt.put(next.id(), new Outcome<>(null, "Its revisions are gone.", NOON, 0));
+
+    assertThat(settle("phase: Progressing, stage: Testing", ""))
+        .containsExactly(Role.STABLE, Role.DRAINING);
+  }
+
   private List<Role> settle(String status, String control) {
     report("shop-1", status, control);
     return settleAfter(0);
@@ -235,9 +280,13 @@ class LifecycleTest {
             graph,
             List.of(),
             rollouts,
+            Map.of(),
             releases,
+            rebuilt,
             routersLeft ? releases.keySet() : Set.of(),
+            releases.keySet(),
             Set.of(),
+            standIn,
             now.isBefore(trafficMoved)
                 ? Map.of()
                 : Map.of(old.id(), trafficMoved, next.id(), trafficMoved),

@@ -64,8 +64,8 @@ class ProvisionerTest implements Provisioner.Writer {
   }
 
   @Override
-  public Fleet fleet(String release) {
-    return new Fleet(graph, release.equals(stable.id()) ? stable : rolledBack);
+  public void stopUnlessSelected(String release) {
+    throw new AssertionError("There is no canary.");
   }
 
   @Override
