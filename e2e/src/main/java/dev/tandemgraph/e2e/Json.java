@@ -1,5 +1,7 @@
 package dev.tandemgraph.e2e;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -7,7 +9,12 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 
 /** Reads JSON and YAML, and the parts that Kubernetes objects have in common. */
 final class Json {
-  static final ObjectMapper MAPPER = new ObjectMapper();
+  static final ObjectMapper MAPPER =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxNameLength(Integer.MAX_VALUE).build())
+              .build());
   private static final ObjectMapper YAML = new YAMLMapper();
 
   private Json() {}

@@ -45,7 +45,55 @@ final class Sabotage {
     }
   }
 
-  private static Command operator(String... args) {
+  static Command operator(String... args) {
     return Cluster.kubectl("--namespace", Cluster.OPERATOR_NAMESPACE).with(args);
+  }
+
+  /** Stops the operator, so that it sees nothing of what happens meanwhile, and starts it again. */
+  static void whileOperatorIsDown(Runnable meanwhile) {
+    operator("scale", "deployment/tandem", "--replicas=0").output();
+    try {
+      operator("wait", "--for=delete", "pods", Cluster.OPERATOR_PODS, "--timeout=2m").output();
+      meanwhile.run();
+    } finally {
+      operator("scale", "deployment/tandem", "--replicas=1").output();
+      operator("rollout", "status", "deployment/tandem", "--timeout=5m").output();
+    }
+  }
+
+  /** Has the API server refuse every change to one object, such as services/graph. */
+  static void whileRefused(Sandbox sandbox, String resource, String name, Runnable meanwhile) {
+    var policy =
+        """
+   apiVersion: admissionregistration.k8s.io/v1
+   kind: ValidatingAdmissionPolicy
+   metadata: {name: %1$s}
+   spec:
+     matchConstraints:
+       namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: %1$s}}
+       resourceRules:
+         - {apiGroups: [""], apiVersions: [v1], resources: [%2$s], resourceNames: [%3$s], operations: [UPDATE]}
+     validations: [{expression: "false", message: frozen by the test}]
+   ---
+   apiVersion: admissionregistration.k8s.io/v1
+   kind: ValidatingAdmissionPolicyBinding
+   metadata: {name: %1$s}
+   spec: {policyName: %1$s, validationActions: [Deny]}
+   """
+            .formatted(sandbox.namespace(), resource, name);
+    var edit = sandbox.kubectl("annotate", resource, name, "a=b", "--dry-run=server");
+    Cluster.kubectl("create", "--filename=-").reading(policy).output();
+    try {
+      sandbox.await("the policy to apply", () -> edit.attempt().exitCode() != 0);
+      meanwhile.run();
+    } finally {
+      Cluster.kubectl("delete", "--filename=-").reading(policy).output();
+    }
+    sandbox.await("the policy to go", () -> edit.attempt().exitCode() == 0);
+  }
+
+  /** Lets no pod be created in the namespace, until the quota named no-pods is deleted. */
+  static void forbidPods(Sandbox sandbox) {
+    sandbox.kubectl("create", "quota", "no-pods", "--hard=pods=0").output();
   }
 }
