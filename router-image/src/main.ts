@@ -1,23 +1,10 @@
-import { features } from "./features.ts";
-import { createLog, standardOutput } from "./log.ts";
-import { type RunningRouter, startRouter } from "./server/start.ts";
-import { messageOf, StartupError } from "./startup-error.ts";
+// V8 sizes its heap by the machine, and on a large one it lets garbage double the router's memory.
+// It reads these flags only at its start, so the process replaces itself once to pass them.
+const HEAP_FLAGS = ["--max-semi-space-size=32", "--heap-growing-percent=50"];
 
-const log = createLog(process.env.TANDEM_RELEASE, standardOutput);
-let router: RunningRouter | undefined;
-
-for (const signal of ["SIGTERM", "SIGINT"]) {
-  process.on(signal, async () => {
-    await router?.stop();
-    process.exit(0);
-  });
+const given = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+if (!given.includes("--max-semi-space-size")) {
+  const { execPath, execArgv, argv } = process;
+  process.execve?.(execPath, [execPath, ...HEAP_FLAGS, ...execArgv, ...argv.slice(1)], process.env);
 }
-// One request's forgotten promise must not take the others down with it.
-process.on("unhandledRejection", (error) => log.error({ error }, "Unhandled rejection"));
-
-try {
-  router = await startRouter(features, process.env, standardOutput);
-} catch (error) {
-  log.error(error instanceof StartupError ? {} : { error }, `Cannot start: ${messageOf(error)}`);
-  process.exit(2);
-}
+await import("./server/run.ts");
