@@ -13,7 +13,7 @@ export interface Scope {
   latency: Record<number, number>;
 }
 
-export interface Arm {
+export interface ReleaseCounts {
   all: Scope;
   changed: Scope;
   operations: Record<string, Scope>;
@@ -39,10 +39,10 @@ export class Ledger {
     dropped: 0,
     differences: {} as Record<string, number>,
   };
-  readonly #arms = new Map<string, Arm>();
-  // One choice of operations for all arms, so that each can be compared across them.
+  readonly #releases = new Map<string, ReleaseCounts>();
+  // One choice of operations for all releases, so that each can be compared across them.
   readonly #operations = new Busiest(MAX_OPERATIONS, (key) => {
-    for (const arm of this.#arms.values()) delete arm.operations[key];
+    for (const counts of this.#releases.values()) delete counts.operations[key];
   });
 
   constructor(epoch?: string) {
@@ -51,14 +51,14 @@ export class Ledger {
 
   record(observation: Observation): void {
     const { release, changed, isMutation, operationKey } = observation;
-    const arm = this.#arms.get(release) ?? emptyArm();
-    this.#arms.set(release, arm);
-    count(arm.all, observation);
-    if (changed) count(arm.changed, observation);
-    if (isMutation) count(arm.mutations, observation);
+    const counts = this.#releases.get(release) ?? emptyCounts();
+    this.#releases.set(release, counts);
+    count(counts.all, observation);
+    if (changed) count(counts.changed, observation);
+    if (isMutation) count(counts.mutations, observation);
     if (operationKey !== undefined && this.#operations.see(operationKey)) {
-      arm.operations[operationKey] ??= emptyScope();
-      count(arm.operations[operationKey], observation);
+      counts.operations[operationKey] ??= emptyScope();
+      count(counts.operations[operationKey], observation);
     }
   }
 
@@ -77,7 +77,7 @@ export class Ledger {
   }
 
   snapshot() {
-    return { epoch: this.epoch, arms: Object.fromEntries(this.#arms), mirror: this.mirror };
+    return { epoch: this.epoch, arms: Object.fromEntries(this.#releases), mirror: this.mirror };
   }
 }
 
@@ -95,7 +95,7 @@ function count(scope: Scope, { outcome, millis }: Observation): void {
   }
 }
 
-function emptyArm(): Arm {
+function emptyCounts(): ReleaseCounts {
   return { all: emptyScope(), changed: emptyScope(), operations: {}, mutations: emptyScope() };
 }
 

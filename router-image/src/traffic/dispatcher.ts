@@ -5,10 +5,10 @@ import { Counter } from "prom-client";
 import { type Operation, variableErrors } from "../execution/operation.ts";
 import type { Router } from "../feature.ts";
 import { SendError } from "../outbound/send.ts";
-import { isCanaryShare, isMirrorShare } from "./arms.ts";
 import type { Exchange } from "./exchange.ts";
 import { Mirror } from "./mirror.ts";
 import { askPeer } from "./peer.ts";
+import { isCanaryShare, isMirrorShare } from "./shares.ts";
 import type { Route } from "./traffic-file.ts";
 
 /** Lets the canary's own timeout, with its clearer error, come first. */
@@ -51,7 +51,7 @@ export class Dispatcher {
     const isQuery = operation.type === "query";
     // A stream cannot be taken back, so stable answers a deferred query and the canary gets a copy.
     if (isCanary && !(isQuery && operation.deferDirectives.length > 0)) return this.#forward(job);
-    // While the canary only gets copies, both arms are judged on queries alone.
+    // While the canary only gets copies, both releases are judged on queries alone.
     exchange.isEvidence = isQuery || Boolean(route.weight) || !route.mirror;
     if (isQuery && (isCanary || isMirrorShare(route))) return this.#answerAndCopy(job);
     return job.executeLocally(args);

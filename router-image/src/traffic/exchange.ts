@@ -19,7 +19,7 @@ export class Exchange {
   result: "none" | "single" | "stream" = "none";
   errors = false;
   restated = false;
-  /** Whether this router's own answer counts in its own arm. */
+  /** Whether this router's own answer counts in its own release's evidence. */
   isEvidence: boolean;
   /** The answer to give, if it is another release's. */
   peerAnswer: PeerAnswer | undefined;

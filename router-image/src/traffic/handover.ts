@@ -7,7 +7,7 @@ import { endToEnd } from "../outbound/hop-by-hop.ts";
 import { isEventStream, open } from "../outbound/send.ts";
 import { pathOf, refuseUpgrade, sendError } from "../server/http.ts";
 import { relayEvents } from "../subscriptions/reload.ts";
-import { hasOptedIn } from "./arms.ts";
+import { hasOptedIn } from "./shares.ts";
 import { type Route, watchTraffic } from "./traffic-file.ts";
 
 type EndOnDrain = (stream: Duplex | IncomingMessage, end: () => void) => void;

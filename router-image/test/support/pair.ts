@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Arm, Ledger } from "../../src/evidence/ledger.ts";
+import type { Ledger, ReleaseCounts } from "../../src/evidence/ledger.ts";
 import { eventually } from "./eventually.ts";
 import { type RouterOptions, startRouter, type TestRouter } from "./router.ts";
 import { products } from "./shop.ts";
@@ -29,7 +29,7 @@ export interface Pair {
   /** Gives stable a route to the canary, or none, in a new epoch, and waits until it is applied. */
   route(route: object | undefined, file?: object): Promise<void>;
   evidence(): Promise<Evidence>;
-  arm(release: "stable" | "canary"): Promise<Arm>;
+  arm(release: "stable" | "canary"): Promise<ReleaseCounts>;
   reset(): void;
   stop(): Promise<void>;
 }
@@ -140,7 +140,7 @@ export async function evidenceOf({ adminOrigin }: TestRouter): Promise<Evidence>
 }
 
 /** Requests, HTTP failures and GraphQL errors. */
-export function counts({ requests, httpFailures, graphqlErrors }: Arm["all"]): number[] {
+export function counts({ requests, httpFailures, graphqlErrors }: ReleaseCounts["all"]): number[] {
   return [requests, httpFailures, graphqlErrors];
 }
 
