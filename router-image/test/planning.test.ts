@@ -32,22 +32,40 @@ describe("a field that two subgraphs share", () => {
 });
 
 describe("a key that each subgraph has as @external on one type", () => {
+  const codes: Record<string, string> = { Pen: "p", Cup: "p" };
   const owning = (own: string, other: string) => ({
     sdl: `
       type Query { item: Item @shareable }
       interface Item { code: ID! }
       type ${own} implements Item @key(fields: "code") { code: ID! }
       type ${other} implements Item @key(fields: "code") { code: ID! @external }`,
-    resolvers: { Query: { item: () => ({ __typename: "Pen", code: "p" }) } },
+    resolvers: { Query: { item: () => ({ __typename: "Pen", code: codes[own] }) } },
   });
   const graph = useGraph({ pens: owning("Pen", "Cup"), cups: owning("Cup", "Pen") });
 
-  it("is refused on the interface, and served on the object types", async (t) => {
+  it("is asked of both, which must mean the same object", async (t) => {
     const router = await graph.router(t);
 
-    assert.deepEqual(codesOf(await router.post("{ item { code } }")), ["QUERY_PLANNING_FAILED"]);
-    const { data } = await router.post("{ item { ... on Pen { code } ... on Cup { code } } }");
-    assert.deepEqual(data, { item: { code: "p" } });
+    assert.deepEqual((await router.post("{ item { code } }")).data, { item: { code: "p" } });
+    codes.Cup = "another";
+    const mixed = await router.post("{ item { code } }");
+    assert.deepEqual([mixed.data, codesOf(mixed)], [undefined, ["SUBREQUEST_MALFORMED_RESPONSE"]]);
+  });
+});
+
+describe("an @interfaceObject without a resolvable key or an implementation", () => {
+  const graph = useGraph({
+    home: { sdl: `type Query { item: Item } interface Item @key(fields: "id") { id: ID! }` },
+    closed: {
+      sdl: `type Item @key(fields: "id", resolvable: false) @interfaceObject { id: ID! note: String }`,
+    },
+  });
+
+  it("has fields that cannot be asked for from another subgraph", async (t) => {
+    const router = await graph.router(t);
+
+    assert.deepEqual(codesOf(await router.post("{ item { note } }")), ["QUERY_PLANNING_FAILED"]);
+    assert.deepEqual((await router.post("{ item { id } }")).data, { item: null });
   });
 });
 

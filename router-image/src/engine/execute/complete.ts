@@ -147,6 +147,7 @@ export class Completion {
       this.#report(type.passedOn().causes, []);
       return FAILED;
     }
+    for (const compared of selection.comparedKeys) checkSameObject(value, compared);
     const fields = selection.byType.get(type as string);
     if (fields) return this.#object(type as string, fields, value);
     // An @interfaceObject gives no type, or the interface's name.
@@ -200,6 +201,19 @@ export class Completion {
       );
     }
   }
+}
+
+/** No part of an answer that mixes two objects can be trusted, so the whole operation fails. */
+function checkSameObject(
+  object: DataObject,
+  { field, otherDataKey }: Selection["comparedKeys"][0],
+) {
+  const [own, other] = [field.dataKey, otherDataKey].map((key) =>
+    JSON.stringify(object[key] ?? null),
+  );
+  if (own === other || own === "null" || other === "null") return;
+  const message = `Subgraphs that share a field returned objects with different values of "${field.name}".`;
+  throw new GraphQLError(message, { extensions: { code: "SUBREQUEST_MALFORMED_RESPONSE" } });
 }
 
 function fieldsIn(selection: Selection | undefined): Field[] {

@@ -62,6 +62,10 @@ export class DataKeys {
     return this.#generate("unread", "");
   }
 
+  forComparison(name: string): string {
+    return this.#generate(name, `compared ${name}`);
+  }
+
   forDeferred(selectionId: number, label: string | undefined): string {
     return this.#generate("deferred", JSON.stringify([selectionId, label]));
   }

@@ -91,6 +91,7 @@ export class FieldSets {
             ),
             isInput: true,
             excluded: [],
+            comparedKeys: [],
           });
     return this.#interner.field({
       kind: "subgraph",

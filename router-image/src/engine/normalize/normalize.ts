@@ -7,13 +7,13 @@ import {
   selectionSetOf,
   type Variables,
 } from "../../operations/ast.ts";
+import { requestError } from "../../operations/errors.ts";
 import { remember } from "../../remember.ts";
 import { CHARACTERS_PER_STEP } from "../budget.ts";
 import type { Planning } from "../plan/planning.ts";
 import type { Location } from "../plan/positions.ts";
 import type { TypeRef } from "../schema/type-ref.ts";
 import { type Collector, collectFields, type Occurrence, type Written } from "./collect.ts";
-import { checkInterfaceField } from "./interface-fields.ts";
 import { printArguments, printDirectives } from "./print.ts";
 import {
   type Directives,
@@ -41,7 +41,6 @@ export function normalize(planning: Planning, operation: Operation, variant: Var
   const { supergraph, routes, interner, keys, budget, rootType } = planning;
   const setIds = new Map<SelectionSetNode, number>();
   const selections = new Map<string, Selection>();
-  const checked = new Set<string>();
 
   /** `locations` are all those where a value here could be had. */
   function select(type: string, sets: readonly Written[], locations: readonly Location[]) {
@@ -53,11 +52,17 @@ export function normalize(planning: Planning, operation: Operation, variant: Var
       const types = supergraph.possibleTypes(type).filter((each) => planning.api.getType(each));
       const excluded = types.filter((each) => !routes.canOccur(each, locations));
       const fieldsOf = (each: string) => fieldsOn(each, type, sets, locations);
-      return interner.selection({
-        ...selectionOver(supergraph, type, types, fieldsOf),
-        isInput: false,
-        excluded,
-      });
+      const fields = selectionOver(supergraph, type, types, fieldsOf);
+      const isDivided = ({ kind, name, selection }: Field) =>
+        kind === "subgraph" &&
+        !selection &&
+        locations.every((location) =>
+          routes.locations.narrowed(location).some((each) => routes.lacksOwnKey(each, name)),
+        );
+      const comparedKeys = (fields.isAbstract && locations.length > 1 ? fields.common : [])
+        .filter(isDivided)
+        .map((field) => ({ field, otherDataKey: keys.forComparison(field.name) }));
+      return interner.selection({ ...fields, isInput: false, excluded, comparedKeys });
     });
   }
 
@@ -124,11 +129,16 @@ export function normalize(planning: Planning, operation: Operation, variant: Var
     if (nodes.some((each) => variant.denied.has(each)))
       return interner.field({ kind: "denied", ...own, type });
 
-    if (supergraph.kindOf(place) === "interface" && group.some(({ on }) => on === place)) {
-      const question = `${place}.${name} ${at.map(({ id }) => id)}`;
-      if (!checked.has(question)) checkInterfaceField(planning, place, name, at);
-      checked.add(question);
-    }
+    if (
+      at.length > 0 &&
+      at.every(({ subgraph }) => supergraph.isOutOfReach(parent, name, subgraph))
+    )
+      throw requestError(
+        400,
+        "QUERY_PLANNING_FAILED",
+        `No subgraph can be asked for ${parent}.${name} here.`,
+      );
+
     const written = printArguments(node.arguments);
     const directives = directivesOf(group);
     budget.spend(

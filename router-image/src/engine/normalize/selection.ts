@@ -20,6 +20,11 @@ export interface Selection {
   needsType: boolean;
   /** Types that no value here can have, since a subgraph that shares the field lacks them. */
   excluded: readonly string[];
+  /**
+   * Keys that each subgraph here resolves for only some types, so that several are asked. The others
+   * give their `@external` value too, which shows whether all of them mean the same object.
+   */
+  comparedKeys: readonly { field: Field; otherDataKey: string }[];
 }
 
 export interface Field {
@@ -68,12 +73,13 @@ export class Interner {
   }
 
   selection(selection: Omit<Selection, "id">): Selection {
-    const { type, isInput, needsType, excluded, byType, common } = selection;
+    const { type, isInput, needsType, excluded, comparedKeys, byType, common } = selection;
     const ids = (fields: readonly Field[]) => fields.map(({ id }) => id);
     const types = [...byType].map(([each, fields]) => [each, ids(fields)]);
+    const compared = ids(comparedKeys.map(({ field }) => field));
     return intern(
       this.#selections,
-      JSON.stringify([type, isInput, needsType, excluded, types, ids(common)]),
+      JSON.stringify([type, isInput, needsType, excluded, compared, types, ids(common)]),
       selection,
     );
   }
@@ -110,7 +116,7 @@ export function selectionOver(
   type: string,
   types: readonly string[],
   fieldsOf: (type: string) => readonly Field[],
-): Omit<Selection, "id" | "isInput" | "excluded"> {
+): Omit<Selection, "id" | "isInput" | "excluded" | "comparedKeys"> {
   const isAbstract = supergraph.kindOf(type) !== "object";
   const byType = new Map(types.map((each) => [each, fieldsOf(each)]));
   // An interface without implementations can still have values, from an @interfaceObject.

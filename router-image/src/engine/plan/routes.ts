@@ -152,6 +152,20 @@ export class Routes {
     return key === undefined || isRoot ? [] : this.#options.fieldSets.of(position.type, key);
   }
 
+  /** Whether the field is in one of the subgraph's own keys, and yet nothing leads to it from there. */
+  lacksOwnKey(location: Location, name: string): boolean {
+    const { type, subgraph } = location;
+    const position = positionOf(type, [location]);
+    const keys = this.#supergraph.subgraphsOf(type).get(subgraph)?.keys ?? [];
+    return (
+      keys.some((key) =>
+        this.#options.fieldSets.of(type, key).some((each) => each.name === name),
+      ) &&
+      this.inPlace(position, name).length === 0 &&
+      this.byLookup(position, name).length === 0
+    );
+  }
+
   /** What is to be done for values at a location of an `@interfaceObject`. */
   untyped(location: Location, selection: Selection): Untyped {
     const position = positionOf(location.type, [location]);

@@ -74,7 +74,11 @@ export function valuePlanner(planning: Planning): PlanValue {
       return { type, selected: new Map(), steps };
     }
     const { selected, steps } = plannerAt(positionOf(type, [location]), fields);
-    return { type, selected: selected.get(location) ?? new Map(), steps };
+    const here = selected.get(location) ?? new Map();
+    for (const { field, otherDataKey } of selection.comparedKeys)
+      if (routes.lacksOwnKey(location, field.name))
+        here.set(aliased(otherDataKey, field.name), field);
+    return { type, selected: here, steps };
   }
 
   /** What depends on the type of an `@interfaceObject`'s value waits for a subgraph that knows it. */

@@ -198,6 +198,19 @@ export class Supergraph {
     );
   }
 
+  /**
+   * Whether only an `@interfaceObject` without a resolvable key has the field. Composition lets that
+   * through if the interface has no implementation.
+   */
+  isOutOfReach(type: string, name: string, from: string): boolean {
+    const isClosed = ({ subgraph }: FieldSource) => {
+      const there = this.subgraphsOf(type).get(subgraph);
+      return subgraph !== from && there?.isInterfaceObject && there.keys.length === 0;
+    };
+    const declarations = this.field(type, name)?.declarations ?? [];
+    return declarations.length > 0 && declarations.every(isClosed);
+  }
+
   /** The names of the contexts that an object of `type` sets for its descendants. */
   contextsOf(type: string): string[] {
     return this.#contextDirective.flatMap((directive) =>
