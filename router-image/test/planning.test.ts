@@ -31,6 +31,22 @@ describe("a field that two subgraphs share", () => {
   });
 });
 
+describe("a field that two subgraphs override", () => {
+  const serving = (name: string, override: string) => ({
+    sdl: `type Query { owner: String @shareable ${override} }`,
+    resolvers: { Query: { owner: () => name } },
+  });
+  const graph = useGraph({
+    a: serving("a", ""),
+    b: serving("b", '@override(from: "a", label: "percent(100)")'),
+    c: serving("c", '@override(from: "a", label: "percent(0)")'),
+  });
+
+  it("moves as soon as one of them takes it", async (t) => {
+    assert.deepEqual((await (await graph.router(t)).post("{ owner }")).data, { owner: "b" });
+  });
+});
+
 describe("a key that each subgraph has as @external on one type", () => {
   const codes: Record<string, string> = { Pen: "p", Cup: "p" };
   const owning = (own: string, other: string) => ({

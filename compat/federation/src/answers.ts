@@ -13,7 +13,7 @@ const { values: options } = parseArgs({
   allowNegative: true,
   options: {
     seed: { type: "string", default: "1" },
-    graphs: { type: "string", default: "500" },
+    graphs: { type: "string", default: "505" },
     operations: { type: "string", default: "200" },
     rerun: { type: "string" },
     http: { type: "boolean", default: false },
@@ -48,7 +48,11 @@ for (const [, example] of shown.slice(0, Number(options.show))) {
 composer.close();
 
 const wrong = [...findings.mismatches.values()].reduce((sum, each) => sum + each, 0);
-if (seed === undefined) console.log(`Of ${seeds.length} graphs, these had:\n${table(findings.features)}\n`);
+const { unsatisfiable } = findings;
+if (unsatisfiable.length > 0)
+  console.log(`Left out, because no router can serve them: graphs ${unsatisfiable.join(", ")}`);
+if (seed === undefined)
+  console.log(`Of ${seeds.length - unsatisfiable.length} graphs, these had:\n${table(findings.features)}\n`);
 console.log(`${findings.operations} operations, ${findings.requests} requests to subgraphs, ${wrong} mismatches`);
 if (wrong > 0) console.log(table(findings.mismatches));
 process.exitCode = wrong > 0 ? 1 : 0;

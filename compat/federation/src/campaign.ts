@@ -18,9 +18,11 @@ export interface Campaign extends Scope {
 export interface Findings {
   operations: number;
   requests: number;
+  /** The graphs that were left out, because no router can serve them. */
+  unsatisfiable: number[];
   /** How many graphs had each feature. */
   features: Map<string, number>;
-  /** How many operations had each kind of mismatch. */
+  /** How many operations had each kind of mismatch, on each graph. */
   mismatches: Map<string, number>;
   /** The shortest operation of each kind. */
   examples: Map<string, Example & { seed: number; index: number }>;
@@ -34,12 +36,17 @@ export async function runCampaign(campaign: Campaign, load: LoadRouter, composer
   const findings: Findings = {
     operations: 0,
     requests: 0,
+    unsatisfiable: [],
     features: new Map(),
     mismatches: new Map(),
     examples: new Map(),
   };
   for (const seed of campaign.seeds) {
     const generated = await graphFor(seed, composer);
+    if (!(await composer.composesWithoutMutations(generated.subgraphs))) {
+      findings.unsatisfiable.push(seed);
+      continue;
+    }
     for (const feature of generated.features) count(findings.features, feature);
     const graph = new Graph(generated);
     const router = await loadOrFail(load, generated.supergraphSdl);
@@ -49,7 +56,7 @@ export async function runCampaign(campaign: Campaign, load: LoadRouter, composer
       findings.requests += example.outcome.exchanges.length;
       const kind = example.outcome.mismatch?.kind;
       if (!kind) continue;
-      count(findings.mismatches, kind);
+      count(findings.mismatches, `${kind}, on graph ${seed}`);
       const shortest = findings.examples.get(kind)?.trial.operation.query.length ?? Number.POSITIVE_INFINITY;
       if (example.trial.operation.query.length < shortest) findings.examples.set(kind, { ...example, seed, index });
     }

@@ -2,6 +2,7 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
+import { parse, print, visit } from "graphql";
 
 export const ROOT = join(import.meta.dirname, "../../..");
 export const JAR = join(ROOT, "cli/target/tandem.jar");
@@ -38,6 +39,13 @@ export class Composer {
     const { supergraphSdl, apiSdl, crash } = JSON.parse(line.value);
     if (crash) throw new Error(`The composer crashed on ${JSON.stringify(subgraphs)}: ${crash}`);
     return supergraphSdl ? { subgraphs, supergraphSdl, apiSdl } : undefined;
+  }
+
+  /** False if only a shared mutation hides that a query cannot be served; see docs/satisfiability.md. */
+  async composesWithoutMutations(subgraphs: Source[]): Promise<boolean> {
+    const without = (sdl: string) =>
+      print(visit(parse(sdl), { ObjectTypeDefinition: ({ name }) => (name.value === "Mutation" ? null : undefined) }));
+    return (await this.compose(subgraphs.map(({ name, sdl }) => ({ name, sdl: without(sdl) })))) !== undefined;
   }
 
   close(): void {

@@ -23,6 +23,8 @@ export interface Declaration {
   field: GraphQLField<unknown, unknown>;
   /** False if it is `@external`, or if an `@override` gives it to another subgraph. */
   resolves: boolean;
+  /** One `@override` of it is off. The supergraph may then keep it, whatever another `@override` says. */
+  isKept?: boolean;
   /** Whether a key of this subgraph selects it. */
   inKey: boolean;
   requires: Selections | undefined;
@@ -171,6 +173,7 @@ function applyOverrides(declarations: Declaration[]): void {
   for (const declaration of declarations) {
     for (const { from, label } of applied(declaration.field.astNode, "override")) {
       const old = declarations.find(({ subgraph }) => subgraph === from);
+      if (old && label === "percent(0)") old.isKept = applied(old.field.astNode, "external").length === 0;
       if (old?.resolves) (label === "percent(0)" ? declaration : old).resolves = false;
     }
   }

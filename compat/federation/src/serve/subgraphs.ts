@@ -210,7 +210,7 @@ class Execution {
     const declaration = declarations.in(this.#subgraph, object.type, field);
     const known = this.#known.get(object);
     const provided = known && declarations.collect(known.provided, object.type).get(field);
-    if (!declaration || !(declaration.resolves || declaration.inKey || provided)) {
+    if (!declaration || !(declaration.resolves || declaration.isKept || declaration.inKey || provided)) {
       return this.#complain(
         "field asked of the wrong subgraph",
         `${object.type}.${field} is external or overridden here`,

@@ -11,7 +11,7 @@ import type { Budget } from "../budget.ts";
 import type { Supergraph } from "../schema/supergraph.ts";
 import type { DataKeys } from "./data-keys.ts";
 import { printArguments } from "./print.ts";
-import { type Field, type Interner, selectionOver } from "./selection.ts";
+import { type Field, type Interner, type Selection, selectionOver } from "./selection.ts";
 
 const parsed = new WeakMap<Supergraph, Map<string, SelectionSetNode>>();
 
@@ -79,20 +79,7 @@ export class FieldSets {
       items: undefined,
     };
     const sets = nodes.flatMap(({ selectionSet }) => selectionSet ?? []);
-    const selection =
-      sets.length === 0
-        ? undefined
-        : this.#interner.selection({
-            ...selectionOver(
-              this.#supergraph,
-              type.name,
-              this.#supergraph.possibleTypes(type.name),
-              (each) => this.#fields(each, sets),
-            ),
-            isInput: true,
-            excluded: [],
-            comparedKeys: [],
-          });
+    const selection = sets.length === 0 ? undefined : this.#selection(type.name, sets);
     return this.#interner.field({
       kind: "subgraph",
       name,
@@ -103,4 +90,29 @@ export class FieldSets {
       selection,
     });
   }
+
+  #selection(type: string, sets: readonly SelectionSetNode[]): Selection {
+    const supergraph = this.#supergraph;
+    const fields = selectionOver(supergraph, type, supergraph.possibleTypes(type), (each) =>
+      this.#fields(each, sets),
+    );
+    // The subgraph that gets the value has to match it with its own type conditions.
+    const needsType =
+      fields.needsType || (fields.isAbstract && sets.some((set) => narrows(set, type)));
+    return this.#interner.selection({
+      ...fields,
+      needsType,
+      isInput: true,
+      excluded: [],
+      comparedKeys: [],
+    });
+  }
+}
+
+function narrows({ selections }: SelectionSetNode, type: string): boolean {
+  return selections.some(
+    (node) =>
+      node.kind === Kind.INLINE_FRAGMENT &&
+      ((node.typeCondition?.name.value ?? type) !== type || narrows(node.selectionSet, type)),
+  );
 }

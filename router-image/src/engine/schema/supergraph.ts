@@ -76,6 +76,8 @@ const KINDS: Partial<Record<Kind, "object" | "interface" | "union">> = {
 export class Supergraph {
   /** The shares at which some progressive `@override` flips, in ascending order. */
   readonly overridePercentages: number[];
+  /** How many values each enum has, with those that clients do not see. */
+  readonly enumSizes = new Map<string, number>();
   readonly #nodes = new Map<string, TypeNode[]>();
   readonly #subgraphNames = new Map<unknown, string>();
   readonly #roots = new Map<string, OperationTypeNode>();
@@ -96,6 +98,7 @@ export class Supergraph {
         for (const root of node.operationTypes ?? [])
           this.#roots.set(root.type.name.value, root.operation);
       } else if (node.kind === Kind.ENUM_TYPE_DEFINITION) {
+        this.enumSizes.set(node.name.value, node.values?.length ?? 0);
         for (const value of node.values ?? [])
           for (const { name } of applied([value], "join__graph"))
             this.#subgraphNames.set(value.name.value, String(name));
@@ -248,7 +251,9 @@ export class Supergraph {
         0,
         ...joins
           .filter((each) => each.override === subgraph)
-          .map((each) => percentOf(each.overrideLabel)),
+          .map(({ overrideLabel }) =>
+            overrideLabel ? percentOf(overrideLabel) : Number.POSITIVE_INFINITY,
+          ),
       ),
       requires: (join.requires ?? undefined) as string | undefined,
       provides: (join.provides ?? undefined) as string | undefined,
