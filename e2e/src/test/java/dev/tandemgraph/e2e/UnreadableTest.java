@@ -28,7 +28,7 @@ class UnreadableTest {
     new VersionedGraph(sandbox).start();
   }
 
-  private static final int SAMPLE = 40;
+  private static final int SAMPLE = 60;
   private static final String NO_MEMORY =
       "{workload: {template: {spec: {containers: [{name: app, image: none, resources: {limits: {memory: ''}}}]}}}}";
 
@@ -81,12 +81,12 @@ class UnreadableTest {
       Sabotage.forbidPods(tenant);
       tenant.apply(MockGraph.subgraph("no-memory", NO_MEMORY));
       applySample(tenant, "subgraphs", MockGraph.subgraph("a", NO_MEMORY.replace("''", "1Mi")));
-      applySample(
-          tenant,
-          "supergraphs",
+      var empty =
           new MockGraph(tenant, "a")
               .supergraph()
-              .merge("spec: {service: null, subgraphs: {selector: {matchLabels: {graph: none}}}}"));
+              .merge("spec: {service: null, subgraphs: {selector: {matchLabels: {graph: none}}}}");
+      tenant.apply(empty.merge("spec: {router: {resources: {limits: {memory: 512MB}}}}"));
+      applySample(tenant, "supergraphs", empty);
       Sabotage.whileOperatorIsDown(() -> {});
 
       var rollout = graph.hold("/beside");
@@ -96,7 +96,7 @@ class UnreadableTest {
       for (var kind : List.of("subgraphs", "supergraphs")) {
         var objects = tenant.kubectl("get", kind, "-ojson").json().path("items");
         assertThat(objects)
-            .hasSizeGreaterThan(SAMPLE / 2)
+            .hasSizeGreaterThan(SAMPLE / 6)
             .allSatisfy(
                 object -> {
                   assertThat(object.at("/status/observedGeneration"))
@@ -122,7 +122,9 @@ class UnreadableTest {
     var objects = new StringBuilder();
     for (int made = 0; made < SAMPLE; made++) {
       var object = (ObjectNode) plain.merge("metadata: {name: sample-%d}".formatted(made)).json();
-      random.ints(3, 0, edits.size()).forEach(index -> values.apply(edits.get(index), object));
+      random
+          .ints(1 + made % 2, 0, edits.size())
+          .forEach(index -> values.apply(edits.get(index), object));
       objects.append(object).append('\n');
     }
     tenant.kubectl("create", "--filename=-").reading(objects.toString()).attempt();

@@ -17,7 +17,9 @@ import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.revision.RevisionUse;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.WatchEvent;
+import io.fabric8.kubernetes.client.CustomResource;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.util.Collections;
 import java.util.List;
@@ -107,6 +109,13 @@ class EdgeValuesTest {
     assertThat(graph.getSpec().router().bundled()).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2", "0.5", "\"500m\"", "\"1.5Gi\"", "\"129e6\"", "\"1E\"", "\"+.5k\""})
+  void aValidQuantityIsReadAsBefore(String quantity) {
+    assertThat(OPERATOR.asJson(OPERATOR.unmarshal("[%s]".formatted(quantity), Quantity[].class)))
+        .isEqualTo(STRICT.asJson(STRICT.unmarshal("[%s]".formatted(quantity), Quantity[].class)));
+  }
+
   private static String problemInWatch(String spec) {
     OPERATOR.registerKubernetesResource(Subgraph.class);
     WatchEvent event =
@@ -135,7 +144,10 @@ class EdgeValuesTest {
   /** What the operator does with every object, also on behalf of others. */
   private static void use(HasMetadata object, List<Edit> edits) {
     try {
-      OPERATOR.clone(object);
+      HasMetadata copy = OPERATOR.clone(object);
+      assertThat(((CustomResource<?, ?>) copy).getSpec())
+          .as("%s", edits)
+          .isEqualTo(((CustomResource<?, ?>) object).getSpec());
       if (object instanceof Supergraph graph) {
         Subgraph subgraph = new Subgraph();
         subgraph.setMetadata(graph.getMetadata());

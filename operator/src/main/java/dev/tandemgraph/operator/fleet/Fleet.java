@@ -11,10 +11,13 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.Traffic;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.workload.PodsHealth;
 import dev.tandemgraph.operator.workload.WorkloadModel;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.ServicePort;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +71,30 @@ public record Fleet(
     return view.pods.ofSupergraph(Key.of(graph)).stream()
         .filter(pod -> release.equals(Labels.of(pod, Labels.RELEASE)))
         .toList();
+  }
+
+  /**
+   * Whether the release has a ready router that is not left over from a deleted Supergraph of this
+   * name, and about to be collected.
+   */
+  public static boolean hasOwnRouters(ClusterView view, Supergraph graph, String release) {
+    return view.deployments
+        .get(key(graph, release))
+        .filter(
+            deployment ->
+                !deployment.isMarkedForDeletion() && deployment.hasOwnerReferenceFor(graph))
+        .filter(
+            deployment ->
+                pods(view, graph, release).stream()
+                    .anyMatch(
+                        pod ->
+                            PodsHealth.isReady(pod)
+                                && !createdAt(pod).isBefore(createdAt(deployment))))
+        .isPresent();
+  }
+
+  private static Instant createdAt(HasMetadata object) {
+    return Instant.parse(object.getMetadata().getCreationTimestamp());
   }
 
   /** How to run and watch a router, unless it is the bundled one or its config does not say. */

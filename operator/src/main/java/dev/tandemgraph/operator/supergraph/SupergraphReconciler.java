@@ -244,6 +244,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             .filter(
                 id ->
                     status.stableRelease() == null
+                        && Fleet.hasOwnRouters(view, graph, id)
                         && ReleaseHealth.of(view, graph, status, id, null).complete())
             .collect(toSet()),
         StandIn.of(

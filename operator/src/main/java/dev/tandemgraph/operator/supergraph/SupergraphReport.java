@@ -110,7 +110,12 @@ final class SupergraphReport {
     if (subgraphs.isEmpty()) {
       return Health.reconciling("NoSubgraphs", "spec.subgraphs selects no Subgraph yet.");
     }
-    return subgraphs.stream().allMatch(state -> state.standing().needsSomeone())
+    // A subgraph that was rolled back may yet join at the revision that served before.
+    boolean undecided =
+        changes.plan() == null
+            && subgraphs.stream()
+                .anyMatch(state -> state.standing() == SubgraphState.Standing.ROLLED_BACK);
+    return !undecided && subgraphs.stream().allMatch(state -> state.standing().needsSomeone())
         ? Health.stalled(
             subgraphs.get(0).standing().reason(),
             "No subgraph can be released. %s: %s"
