@@ -43,7 +43,7 @@ export async function runCampaign(campaign: Campaign, load: LoadRouter, composer
   };
   for (const seed of campaign.seeds) {
     const generated = await graphFor(seed, composer);
-    if (!(await composer.composesWithoutMutations(generated.subgraphs))) {
+    if (!(await composer.isSatisfiableWithoutMutations(generated.subgraphs))) {
       findings.unsatisfiable.push(seed);
       continue;
     }

@@ -2,7 +2,6 @@ import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import { parse, print, visit } from "graphql";
 
 export const ROOT = join(import.meta.dirname, "../../..");
 export const JAR = join(ROOT, "cli/target/tandem.jar");
@@ -28,6 +27,11 @@ export class Composer {
 
   /** Undefined if the subgraphs do not compose. */
   async compose(subgraphs: Source[]): Promise<Composed | undefined> {
+    const { supergraphSdl, apiSdl } = await this.#ask(subgraphs);
+    return supergraphSdl ? { subgraphs, supergraphSdl, apiSdl } : undefined;
+  }
+
+  async #ask(subgraphs: Source[]): Promise<Partial<Composed> & { apiSdl: string; errors?: unknown }> {
     const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin/java") : "java";
     const options = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", JAR, COMPOSE_LINES];
     this.#java ??= spawn(java, options, { stdio: ["pipe", "pipe", "inherit"] });
@@ -36,16 +40,16 @@ export class Composer {
     this.#java.stdin.write(`${JSON.stringify({ graph, contract: { includeTags: [], excludeTags: [] } })}\n`);
     const line = await this.#lines.next();
     if (line.done) throw new Error("The composer's process ended. Has `make build` run?");
-    const { supergraphSdl, apiSdl, crash } = JSON.parse(line.value);
+    const { crash, ...answer } = JSON.parse(line.value);
     if (crash) throw new Error(`The composer crashed on ${JSON.stringify(subgraphs)}: ${crash}`);
-    return supergraphSdl ? { subgraphs, supergraphSdl, apiSdl } : undefined;
+    return answer;
   }
 
   /** False if only a shared mutation hides that a query cannot be served; see docs/satisfiability.md. */
-  async composesWithoutMutations(subgraphs: Source[]): Promise<boolean> {
-    const without = (sdl: string) =>
-      print(visit(parse(sdl), { ObjectTypeDefinition: ({ name }) => (name.value === "Mutation" ? null : undefined) }));
-    return (await this.compose(subgraphs.map(({ name, sdl }) => ({ name, sdl: without(sdl) })))) !== undefined;
+  async isSatisfiableWithoutMutations(subgraphs: Source[]): Promise<boolean> {
+    const without = (sdl: string) => sdl.replace(/\btype Mutation\b/, "type Unreachable");
+    const { errors = [] } = await this.#ask(subgraphs.map(({ name, sdl }) => ({ name, sdl: without(sdl) })));
+    return !JSON.stringify(errors).includes("SATISFIABILITY_ERROR");
   }
 
   close(): void {

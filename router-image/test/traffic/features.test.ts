@@ -16,7 +16,7 @@ const SAVE = "mutation($a: Upload!) { save(file: $a) }";
 const TICKS = "subscription { ticks }";
 
 /** Each way for a request to reach the canary, and who then answers a query, and a stream or an upload. */
-const ROUTES: [name: string, route: object, query: ReleaseCounts, stream: ReleaseCounts][] = [
+const ROUTES: [name: string, route: object, query: Release, stream: Release][] = [
   ["by weight", { weight: 100, fallback: { timeoutMillis: 30_000 } }, "canary", "stable"],
   ["as a copy", { mirror: 100 }, "stable", "stable"],
   ["by opting in", { optIn: { header: "user-agent", value: "tester" } }, "canary", "canary"],
@@ -24,18 +24,18 @@ const ROUTES: [name: string, route: object, query: ReleaseCounts, stream: Releas
 ];
 const tester = { "user-agent": "tester" };
 
-type ReleaseCounts = "stable" | "canary";
-type Pair = Record<ReleaseCounts, TestRouter>;
+type Release = "stable" | "canary";
+type Pair = Record<Release, TestRouter>;
 
 describe("features, while a canary takes requests", () => {
   const topics = { stable: new Topic(), canary: new Topic() };
   const saved: string[] = [];
-  let subgraphs: Record<ReleaseCounts, TestSubgraph>;
+  let subgraphs: Record<Release, TestSubgraph>;
   let issuer: Issuer;
   let open: Pair;
   let safelisted: Pair;
 
-  async function startRevision(arm: ReleaseCounts): Promise<TestSubgraph> {
+  async function startRevision(arm: Release): Promise<TestSubgraph> {
     const save = async (_: unknown, { file }: { file: File }) =>
       saved.push(`${arm} ${await file.text()}`);
     const subgraph = await startSubgraph({
@@ -64,7 +64,7 @@ describe("features, while a canary takes requests", () => {
     const files = {
       "manifests/app/list.json": manifest({ id: "listed", body: LISTED, clientName: "app" }),
     };
-    const start = (release: ReleaseCounts) =>
+    const start = (release: Release) =>
       startRouter({ release, supergraph: compose([subgraphs[release]]), config, files });
     return { stable: await start("stable"), canary: await start("canary") };
   }
