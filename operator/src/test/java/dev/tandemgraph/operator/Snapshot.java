@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.kube.LeanSerialization;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
@@ -16,7 +17,7 @@ import java.util.Optional;
 
 /** What a released version left in a namespace. */
 public record Snapshot(String name, List<JsonNode> objects) {
-  public static final KubernetesSerialization SERIALIZATION = new KubernetesSerialization();
+  public static final KubernetesSerialization SERIALIZATION = LeanSerialization.create();
 
   public static List<Snapshot> ofEveryVersion() throws IOException {
     var snapshots = new ArrayList<Snapshot>();

@@ -19,9 +19,12 @@ import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.operator.kube.CrdSchemas;
+import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.traffic.TrafficFile;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -58,6 +61,17 @@ class StoredFormatsTest {
               rewritten.path(part),
               CrdSchemas.of(type).path("properties").path(part));
         }
+      }
+    }
+  }
+
+  @Test
+  void nothingIsLeftOutAsUnreadable() {
+    for (var type :
+        List.of(Subgraph.class, Supergraph.class, CanaryRollout.class, Deployment.class)) {
+      for (HasMetadata object : cluster.all(type)) {
+        assertThat(Unreadable.inSpec(object)).isEmpty();
+        assertThat(Unreadable.inStatus(object)).isEmpty();
       }
     }
   }
