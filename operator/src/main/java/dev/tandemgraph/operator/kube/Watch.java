@@ -10,6 +10,7 @@ import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.fabric8.kubernetes.client.informers.cache.Cache;
+import io.fabric8.kubernetes.client.informers.cache.Indexer;
 import io.fabric8.kubernetes.client.informers.cache.ReducedStateItemStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -188,8 +189,18 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
 
   private List<T> indexed(String index, String key) {
     return informers.stream()
-        .flatMap(informer -> informer.getIndexer().byIndex(index, key).stream())
+        .flatMap(informer -> byIndex(informer.getIndexer(), index, key).stream())
         .toList();
+  }
+
+  /**
+   * An update takes an object out of the index and puts it back, under the indexer's lock. A read
+   * in between would take the object for deleted.
+   */
+  static <T> List<T> byIndex(Indexer<T> indexer, String index, String key) {
+    synchronized (indexer) {
+      return indexer.byIndex(index, key);
+    }
   }
 
   private static List<String> ownerKeys(HasMetadata object) {
