@@ -5,6 +5,8 @@ import { csrf } from "./csrf/csrf.ts";
 import { defer } from "./execution/defer.ts";
 import { federation } from "./execution/federation.ts";
 import { cancellation } from "./execution/timeout.ts";
+import { handover, traffic } from "./execution/traffic.ts";
+import { usage } from "./execution/usage.ts";
 import type { Feature } from "./feature.ts";
 import { headers } from "./headers/headers.ts";
 import { compression } from "./http/compression.ts";
@@ -21,12 +23,8 @@ import { planCache } from "./redis/plan-cache.ts";
 import { subgraphErrors } from "./subgraphs/errors.ts";
 import { subgraphFetch } from "./subgraphs/fetch.ts";
 import { subscriptions } from "./subscriptions/subscriptions.ts";
-import { metrics } from "./telemetry/metrics.ts";
 import { tracing } from "./telemetry/tracing.ts";
-import { handover } from "./traffic/handover.ts";
-import { traffic } from "./traffic/traffic.ts";
 import { uploads } from "./uploads/uploads.ts";
-import { usage } from "./usage/usage.ts";
 
 /** Every feature of the router, one a line. Their hooks run in this order. */
 export const features: readonly Feature[] = [
@@ -38,7 +36,6 @@ export const features: readonly Feature[] = [
   endpoint,
   tracing,
   handover,
-  metrics,
   cors,
   // Finding and admitting the operation.
   csrf,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { buildSchema, parse, validate } from "graphql";
-import { findMergeConflict } from "../src/limits/field-merging.ts";
+import { findMergeConflict } from "../src/operations/field-merging.ts";
 
 const SHARED = "id: ID name(as: Style): String friend(as: Style): Pet";
 const schema = buildSchema(`

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { encodeReport, REPORT_HEADER } from "../src/evidence/report.ts";
+import { encodeReport, REPORT_HEADER } from "../src/front/evidence/report.ts";
 import { useGraph } from "./support/graph.ts";
 import { applyTraffic, counts, evidenceOf } from "./support/pair.ts";
 import { products } from "./support/shop.ts";

@@ -1,7 +1,7 @@
 import { decodeProtectedHeader, errors, type JWTPayload } from "jose";
-import { cookieIn } from "../http/cookies.ts";
 import type { Logger } from "../log.ts";
 import { requestError } from "../operations/errors.ts";
+import { cookieIn } from "../server/cookies.ts";
 import type { JwtConfig } from "./config.ts";
 import { KeySet } from "./key-set.ts";
 

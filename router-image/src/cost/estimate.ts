@@ -15,10 +15,10 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from "graphql";
-import type { Operation } from "../execution/operation.ts";
 import { isIncluded, type Variables } from "../operations/ast.ts";
 import { requestError } from "../operations/errors.ts";
 import { isJsonObject, type JsonObject } from "../operations/json.ts";
+import type { Operation } from "../operations/operation.ts";
 import { asList } from "../release/links.ts";
 import type { Field, ListSize, PriceList } from "./price-list.ts";
 

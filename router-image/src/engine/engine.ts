@@ -1,9 +1,11 @@
 import { mapAsyncIterator } from "@whatwg-node/promise-helpers";
 import { type DocumentNode, GraphQLError, type GraphQLSchema } from "graphql";
 import { isAsyncIterable } from "graphql-yoga";
-import type { Operation } from "../execution/operation.ts";
 import type { Variables } from "../operations/ast.ts";
 import type { Outcome, Part } from "../operations/incremental.ts";
+import type { Operation } from "../operations/operation.ts";
+import { apiSchemaOf } from "../schema/api-schema.ts";
+import { Supergraph } from "../schema/supergraph.ts";
 import { Budget } from "./budget.ts";
 import { respond } from "./execute/respond.ts";
 import {
@@ -15,8 +17,6 @@ import { normalize, type Variant } from "./normalize/normalize.ts";
 import type { Plan } from "./plan/plan.ts";
 import { plan } from "./plan/planner.ts";
 import { Planning, tooComplex } from "./plan/planning.ts";
-import { apiSchemaOf } from "./schema/api-schema.ts";
-import { Supergraph } from "./schema/supergraph.ts";
 
 /** Answers a subscription with a stream of events, and anything else once. */
 export type Send = (

@@ -3,10 +3,10 @@ import { Engine, type Send } from "../engine/engine.ts";
 import { defineFeature } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
 import type { Outcome } from "../operations/incremental.ts";
+import { operationOf, variableErrors } from "../operations/operation.ts";
 import type { SubgraphCall } from "../subgraphs/call.ts";
 import { maxOperationBytes, responseSizeConfig } from "../subgraphs/response-size.ts";
 import { deferConfig } from "./defer.ts";
-import { operationOf, variableErrors } from "./operation.ts";
 import { Plans } from "./plans.ts";
 
 /** What other features may add to the arguments of an execution, when they wrap it. */

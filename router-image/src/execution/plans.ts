@@ -5,8 +5,8 @@ import type { Variant } from "../engine/normalize/normalize.ts";
 import type { Plan } from "../engine/plan/plan.ts";
 import { variantOf } from "../engine/variants.ts";
 import type { Variables } from "../operations/ast.ts";
+import type { Operation } from "../operations/operation.ts";
 import { remember } from "../remember.ts";
-import type { Operation } from "./operation.ts";
 
 const MAX_BYTES = 64 * 1024 * 1024;
 /** Roughly what a plan takes in memory. */

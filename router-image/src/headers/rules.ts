@@ -1,5 +1,5 @@
 import { matcher } from "../config/pattern.ts";
-import { REPORT_HEADER } from "../evidence/report.ts";
+import { REPORT_HEADER } from "../front/evidence/report.ts";
 import { HOP_BY_HOP } from "../outbound/hop-by-hop.ts";
 import { StartupError } from "../startup-error.ts";
 import type { Rule } from "./config.ts";

@@ -1,9 +1,7 @@
-import type { IncomingMessage } from "node:http";
 import { Type } from "@sinclair/typebox";
 import { always } from "../config/no-effect.ts";
 import { section } from "../config/types.ts";
 import { defineFeature } from "../feature.ts";
-import { pathOf } from "../server/http.ts";
 
 /** Serves the API at the path that clients already use, as well as at `/graphql`. */
 export const endpoint = defineFeature({
@@ -17,14 +15,5 @@ export const endpoint = defineFeature({
       }),
     }),
   },
-  setUp(router, config) {
-    const path = config.supergraph?.path ?? "/";
-    if (path === "/graphql") return;
-    const rewrite = ({ req }: { req: IncomingMessage }, next: () => void) => {
-      if (pathOf(req) === path) req.url = `/graphql${req.url?.slice(path.length)}`;
-      next();
-    };
-    router.onHttpRequest(rewrite);
-    router.onUpgrade(rewrite);
-  },
+  setUp: (router, config) => router.aliasApi(config.supergraph?.path ?? "/"),
 });

@@ -1,6 +1,6 @@
 import type { ExecutionArgs, GraphQLError } from "graphql";
-import { type Operation, operationOf } from "../execution/operation.ts";
 import type { Plugin } from "../feature.ts";
+import { type Operation, operationOf } from "../operations/operation.ts";
 
 export type Objections = (operation: Operation, args: ExecutionArgs) => readonly GraphQLError[];
 

@@ -2,17 +2,17 @@ import { type Static, Type } from "@sinclair/typebox";
 import { type GraphQLError, parse } from "graphql";
 import { noEffect } from "../config/no-effect.ts";
 import { refused, section } from "../config/types.ts";
-import type { Operation } from "../execution/operation.ts";
 import { type ConfigOf, defineFeature, type Router } from "../feature.ts";
+import { boundedDocumentCache, documentCacheConfig } from "../operations/document-cache.ts";
 import { requestError } from "../operations/errors.ts";
+import type { Operation } from "../operations/operation.ts";
+import { checkSyntaxLimits } from "../operations/syntax.ts";
+import { boundedValidation } from "../operations/validation.ts";
 import { remember } from "../remember.ts";
 import { sendError } from "../server/http.ts";
 import { admission } from "./admission.ts";
 import { boundedBodies } from "./body.ts";
-import { boundedDocumentCache, documentCacheConfig } from "./document-cache.ts";
 import { type Size, sizeOf } from "./size.ts";
-import { checkSyntaxLimits } from "./syntax.ts";
-import { boundedValidation } from "./validation.ts";
 
 const count = (maximum?: number) => Type.Integer({ minimum: 0, ...(maximum && { maximum }) });
 /** The planner recurses once for each level, and this many fit on the stack with room to spare. */

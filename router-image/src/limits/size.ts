@@ -1,6 +1,6 @@
 import { Kind, type SelectionSetNode } from "graphql";
-import type { Operation } from "../execution/operation.ts";
 import { responseKey } from "../operations/ast.ts";
+import type { Operation } from "../operations/operation.ts";
 import { remember } from "../remember.ts";
 
 /** How large an operation is, with each fragment counted wherever it is used. */

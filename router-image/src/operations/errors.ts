@@ -1,5 +1,4 @@
 import { GraphQLError } from "graphql";
-import { maskError } from "graphql-yoga";
 
 /** An error that fails a whole request, with this HTTP status. */
 export function requestError(
@@ -9,15 +8,4 @@ export function requestError(
   headers?: Record<string, string>,
 ): GraphQLError {
   return new GraphQLError(message, { extensions: { code, http: { status, headers } } });
-}
-
-/** Does for an error that bypasses Yoga's serializer what that would: hides exceptions and hints for HTTP. */
-export function forClient(error: GraphQLError): GraphQLError {
-  const { message, nodes, path, extensions } = maskError(
-    error,
-    "Unexpected error.",
-    false,
-  ) as GraphQLError;
-  const { http: _http, unexpected: _unexpected, ...shown } = extensions ?? {};
-  return new GraphQLError(message, { nodes, path, extensions: shown });
 }

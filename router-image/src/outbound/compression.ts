@@ -1,3 +1,4 @@
+import type { Transform } from "node:stream";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 
@@ -6,13 +7,26 @@ const MAX_DECOMPRESSED_BYTES = 256 * 1024 * 1024;
 const FAST_BROTLI = { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 4 } };
 
 const codecs = {
-  gzip: { compress: promisify(zlib.gzip), decompress: promisify(zlib.gunzip) },
+  gzip: {
+    compress: promisify(zlib.gzip),
+    decompress: promisify(zlib.gunzip),
+    stream: zlib.createGunzip,
+  },
   br: {
     compress: (body: string | Uint8Array) => promisify(zlib.brotliCompress)(body, FAST_BROTLI),
     decompress: promisify(zlib.brotliDecompress),
+    stream: zlib.createBrotliDecompress,
   },
-  zstd: { compress: promisify(zlib.zstdCompress), decompress: promisify(zlib.zstdDecompress) },
-  deflate: { compress: promisify(zlib.deflate), decompress: promisify(zlib.inflate) },
+  zstd: {
+    compress: promisify(zlib.zstdCompress),
+    decompress: promisify(zlib.zstdDecompress),
+    stream: zlib.createZstdDecompress,
+  },
+  deflate: {
+    compress: promisify(zlib.deflate),
+    decompress: promisify(zlib.inflate),
+    stream: zlib.createInflate,
+  },
 };
 
 export type Encoding = keyof typeof codecs;
@@ -22,6 +36,12 @@ export const ENCODINGS = Object.keys(codecs) as Encoding[];
 
 export function compress(encoding: Encoding, body: string | Uint8Array): Promise<Buffer> {
   return codecs[encoding].compress(body);
+}
+
+/** Undefined for an unknown encoding. */
+export function decompressor(name: string): Transform | undefined {
+  const encoding = ENCODINGS.find((known) => known === name.toLowerCase());
+  return encoding && codecs[encoding].stream();
 }
 
 export async function decompress(

@@ -15,8 +15,12 @@ const IDLE_MILLIS = 4000;
 /** A connection is tied to one pod behind a Service; replacing it lets new pods take their share. */
 const CONNECTION_LIFETIME_MILLIS = 30_000;
 
+const LIFT_TIMEOUT = Symbol("lift the timeout");
+
 export interface Outgoing {
   url: URL;
+  /** Sent in place of the URL's, just as it is. */
+  path?: string | undefined;
   method: string;
   headers: OutgoingHttpHeaders;
   body?: string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
@@ -98,7 +102,7 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
       request.on("response", (response) => {
         current = response;
         if (isEventStream(response)) clearTimeout(timer);
-        response.on("close", finish);
+        response.on("close", finish).on(LIFT_TIMEOUT, () => clearTimeout(timer));
         resolve(response);
       });
       request.on("error", (error) => {
@@ -126,13 +130,18 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
  * 100-continue` that is only once the server has taken it up, which a stopping one never does.
  */
 export function open(
-  { url, method, headers }: Pick<Outgoing, "url" | "method" | "headers">,
+  { url, path, method, headers }: Pick<Outgoing, "url" | "path" | "method" | "headers">,
   reuse: boolean,
   onConnected: () => void,
 ): ClientRequest {
   const secure = url.protocol === "https:";
   const agent = agents[secure ? "https:" : "http:"][reuse ? "pooled" : "fresh"];
-  const request = (secure ? https : http).request(url, { method, headers, agent });
+  const request = (secure ? https : http).request(url, {
+    method,
+    headers,
+    agent,
+    ...(path && { path }),
+  });
   request.on("socket", (socket: Socket) => {
     // Headers are the only text written. Node reads them as Latin-1, and would send them as UTF-8.
     socket.setDefaultEncoding("latin1");
@@ -170,15 +179,40 @@ export function readBody(
     response.on("end", () =>
       resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)),
     );
-    response.on("error", (error) =>
-      reject(error instanceof SendError ? error : new SendError("broken", describe(error))),
-    );
+    response.on("error", (error) => reject(asSendError(error)));
   });
+}
+
+/** Undefined once `mayHold` refuses a part. The body can then be read again from its start. */
+export function readUpTo(message: IncomingMessage, mayHold: (bytes: number) => boolean) {
+  return new Promise<Buffer | undefined>((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    const whole = () => (chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks));
+    const onEnd = () => resolve(whole());
+    const onData = (chunk: Buffer) => {
+      chunks.push(chunk);
+      if (mayHold(chunk.length)) return;
+      message.off("data", onData).off("end", onEnd).pause().unshift(whole());
+      chunks.length = 0;
+      resolve(undefined);
+    };
+    message.on("data", onData).on("end", onEnd);
+    message.on("error", (error) => reject(asSendError(error)));
+  });
+}
+
+/** Lets an answer take as long as its reader needs. */
+export function liftTimeout(response: IncomingMessage): void {
+  response.emit(LIFT_TIMEOUT);
 }
 
 /** Whether the answer is a subscription's, which has no end of its own. */
 export function isEventStream({ headers }: IncomingMessage): boolean {
   return /text\/event-stream|subscriptionSpec/i.test(headers["content-type"] ?? "");
+}
+
+function asSendError(error: Error): SendError {
+  return error instanceof SendError ? error : new SendError("broken", describe(error));
 }
 
 /** The error's code where it has one, since its message names internal addresses. */

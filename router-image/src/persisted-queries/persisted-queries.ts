@@ -5,11 +5,11 @@ import { Gauge } from "prom-client";
 import { allWithoutEffect, always } from "../config/no-effect.ts";
 import { replaced, section } from "../config/types.ts";
 import { defineFeature, type Router, type RouterContext } from "../feature.ts";
+import { ManifestFiles } from "../manifests/manifest-files.ts";
 import { redisConfig } from "../redis/config.ts";
 import { connectRedis } from "../redis/connect.ts";
 import { StartupError } from "../startup-error.ts";
 import { ApqCache } from "./apq-cache.ts";
-import { ManifestFiles } from "./manifest-files.ts";
 import { type Policy, resolveOperation } from "./resolve.ts";
 
 const apq = section(

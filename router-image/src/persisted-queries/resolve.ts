@@ -1,10 +1,10 @@
 import { handleMaybePromise, type MaybePromise } from "@whatwg-node/promise-helpers";
 import type { GraphQLParams } from "graphql-yoga";
 import type { Logger } from "../log.ts";
+import type { OperationList } from "../manifests/operation-list.ts";
 import { requestError } from "../operations/errors.ts";
 import { isJsonObject } from "../operations/json.ts";
 import type { ApqCache } from "./apq-cache.ts";
-import type { OperationList } from "./operation-list.ts";
 
 const MAX_LOGGED_CHARACTERS = 10_000;
 const UNCACHEABLE = { "cache-control": "private, no-cache, must-revalidate" };

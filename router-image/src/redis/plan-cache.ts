@@ -1,8 +1,8 @@
 import { Type } from "@sinclair/typebox";
 import { noEffect } from "../config/no-effect.ts";
 import { section } from "../config/types.ts";
-import { operationOf } from "../execution/operation.ts";
 import { defineFeature, type Router } from "../feature.ts";
+import { operationOf } from "../operations/operation.ts";
 import { Busiest, type Operation } from "./busiest.ts";
 import { redisConfig } from "./config.ts";
 import { connectRedis } from "./connect.ts";

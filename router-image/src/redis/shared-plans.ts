@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import { PLAN_VERSION, type Plan } from "../engine/plan/plan.ts";
-import type { Operation } from "../execution/operation.ts";
 import type { SharedPlans } from "../execution/plans.ts";
+import type { Operation } from "../operations/operation.ts";
 import type { RedisCache } from "./cache.ts";
 
 /** Plans in Redis. A key names the plan's format, so those of other versions are never read. */

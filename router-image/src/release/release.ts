@@ -6,11 +6,11 @@ import {
   Kind,
   parse,
 } from "graphql";
-import { parse as parseYaml } from "yaml";
+import type { Environment } from "../environment.ts";
 import { remember } from "../remember.ts";
 import { messageOf, StartupError } from "../startup-error.ts";
 import { readReleaseFile } from "./files.ts";
-import { argumentsOf, unenforcedSpecs } from "./specs.ts";
+import { argumentsOf } from "./specs.ts";
 
 export interface Release {
   id: string;
@@ -29,38 +29,17 @@ export function supergraphSchemaOf(release: Release): GraphQLSchema {
   );
 }
 
-export function loadRelease(id: string, directory: string): Release {
+export function loadRelease({ releaseId: id, releaseDir: directory }: Environment): Release {
   const supergraphSdl = readReleaseFile(directory, "supergraph.graphql");
   if (supergraphSdl === undefined) {
     throw new StartupError(`${directory} holds no supergraph.graphql.`);
   }
   const supergraph = parseSupergraph(supergraphSdl);
-  const problems = unenforcedSpecs(supergraph);
-  if (problems.length > 0) throw new StartupError(...problems);
   const subgraphs = subgraphsOf(supergraph);
   if (subgraphs.size === 0) {
     throw new StartupError("supergraph.graphql names no subgraph. Make it with `tandem compose`.");
   }
   return { id, supergraphSdl, supergraph, subgraphs };
-}
-
-/** The release's configuration as written: not yet expanded or checked. */
-export function loadRawConfig(directory: string): unknown {
-  const formats: Record<string, (text: string) => unknown> = {
-    "router.json": JSON.parse,
-    // The parser takes a lone CR for text, so a comment would swallow the rest of the file.
-    "router.yaml": (text) => parseYaml(text.replace(/\r\n?/g, "\n"), { merge: true }),
-  };
-  for (const [name, parseText] of Object.entries(formats)) {
-    const text = readReleaseFile(directory, name);
-    if (text === undefined) continue;
-    try {
-      return text.trim() === "" ? {} : (parseText(text) ?? {});
-    } catch (error) {
-      throw new StartupError(`${name} is malformed: ${messageOf(error)}`);
-    }
-  }
-  return {};
 }
 
 function parseSupergraph(sdl: string): DocumentNode {

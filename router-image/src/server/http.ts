@@ -6,6 +6,11 @@ export function pathOf({ url = "/" }: IncomingMessage): string {
   return query < 0 ? url : url.slice(0, query);
 }
 
+/** The URL's query with its question mark, or nothing. */
+export function searchOf(req: IncomingMessage): string {
+  return (req.url ?? "").slice(pathOf(req).length);
+}
+
 export function sendJson(res: ServerResponse, status: number, body: unknown): void {
   res.statusCode = status;
   res.setHeader("content-type", "application/json; charset=utf-8");

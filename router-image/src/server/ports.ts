@@ -1,24 +1,21 @@
-import type { Middleware } from "../feature.ts";
-import type { Assembly } from "./assembly.ts";
+import type { Host, Middleware } from "./host.ts";
 import { pathOf, refuseUpgrade, sendError } from "./http.ts";
 import { Listener } from "./listener.ts";
 
 /** The GraphQL API, for clients or for other routers. */
-export function apiListener(router: Assembly, fromPeer: boolean): Listener {
+export function apiListener(host: Host, fromPeer: boolean): Listener {
   const listener = new Listener((req, res) => {
     try {
-      runChain(router.httpMiddleware, { req, res, fromPeer }, () =>
-        router.yoga(req, res, { fromPeer }),
-      );
+      runChain(host.httpMiddleware, { req, res, fromPeer }, () => res.writeHead(404).end());
     } catch (error) {
-      router.log.error({ error }, "A request could not be handled");
+      host.log.error({ error }, "A request could not be handled");
       if (res.headersSent) res.destroy();
       else sendError(res, 500, "INTERNAL_SERVER_ERROR", "The router could not handle the request.");
     }
   });
   listener.server.on("upgrade", (req, socket, head) => {
     socket.on("error", () => socket.destroy());
-    runChain(router.upgradeMiddleware, { req, socket, head, fromPeer }, () =>
+    runChain(host.upgradeMiddleware, { req, socket, head, fromPeer }, () =>
       refuseUpgrade(socket, "404 Not Found"),
     );
   });
@@ -30,7 +27,7 @@ export function apiListener(router: Assembly, fromPeer: boolean): Listener {
   return listener;
 }
 
-export function adminListener({ adminRoutes, log }: Assembly): Listener {
+export function adminListener({ adminRoutes, log }: Host): Listener {
   return new Listener(async (req, res) => {
     const path = pathOf(req);
     const handler =

@@ -1,9 +1,10 @@
 import { Readable } from "node:stream";
 import type { FetchAPI } from "graphql-yoga";
 import { isAsyncIterable } from "graphql-yoga";
+import { forClient } from "../engine/masking.ts";
 import type { Router } from "../feature.ts";
 import { Channel } from "../operations/channel.ts";
-import { forClient, requestError } from "../operations/errors.ts";
+import { requestError } from "../operations/errors.ts";
 import type { Outcome, Part } from "../operations/incremental.ts";
 import { DEFAULT_HEARTBEAT_MILLIS } from "./config.ts";
 

@@ -4,7 +4,7 @@ import type { Router } from "../feature.ts";
 import { requestError } from "../operations/errors.ts";
 import type { Outcome, Part } from "../operations/incremental.ts";
 import { type Interruptible, interruptible } from "../operations/streams.ts";
-import { reloadEvent } from "./reload.ts";
+import { reloadEvent } from "../server/reload.ts";
 
 /** Counts and limits open subscriptions, and ends them when the router drains. */
 export function superviseSubscriptions(router: Router, limit = Number.POSITIVE_INFINITY): void {

@@ -3,12 +3,13 @@ import { GraphQLError } from "graphql";
 import type { GraphQLParams } from "graphql-yoga";
 import { isAsyncIterable } from "graphql-yoga";
 import type { WebSocket } from "ws";
-import type { Router, Upgrade } from "../feature.ts";
+import { forClient } from "../engine/masking.ts";
+import type { Router } from "../feature.ts";
 import { Channel } from "../operations/channel.ts";
-import { forClient } from "../operations/errors.ts";
 import type { Outcome, Part } from "../operations/incremental.ts";
 import { isJsonObject } from "../operations/json.ts";
 import { interruptible } from "../operations/streams.ts";
+import type { Upgrade } from "../server/host.ts";
 
 type Origin = Pick<Upgrade, "req" | "fromPeer">;
 

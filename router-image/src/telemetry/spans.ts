@@ -13,12 +13,12 @@ import {
 } from "@opentelemetry/api";
 import type { ExecutionArgs } from "graphql";
 import { isAsyncIterable } from "graphql-yoga";
-import { operationOf } from "../execution/operation.ts";
 import type { Router, RouterContext } from "../feature.ts";
+import { callerOf } from "../front/usage/caller.ts";
+import { operationOf } from "../operations/operation.ts";
 import { pathOf } from "../server/http.ts";
 import type { SubgraphOutcome, SubgraphResult } from "../subgraphs/call.ts";
 import { unredactedExtensions } from "../subgraphs/errors.ts";
-import { callerOf } from "../usage/caller.ts";
 import { FTV1_HEADER, recordFieldSpans } from "./ftv1.ts";
 
 export interface Tracing {

@@ -1,6 +1,6 @@
 import { Counter, Histogram } from "prom-client";
 import type { Router } from "../feature.ts";
-import { SECONDS_BUCKETS } from "./request-metrics.ts";
+import { SECONDS_BUCKETS } from "../front/evidence/request-metrics.ts";
 
 const LOG_INTERVAL_MILLIS = 1000;
 

@@ -2,7 +2,7 @@ import { GraphQLError, parse, validate } from "graphql";
 import { isAsyncIterable } from "graphql-yoga";
 import { Engine } from "../../src/engine/engine.ts";
 import { variantOf } from "../../src/engine/variants.ts";
-import { operationOf, variableErrors } from "../../src/execution/operation.ts";
+import { operationOf, variableErrors } from "../../src/operations/operation.ts";
 
 interface Request {
   query: string;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Ledger, ReleaseCounts } from "../../src/evidence/ledger.ts";
+import type { Ledger, ReleaseCounts } from "../../src/front/evidence/ledger.ts";
 import { eventually } from "./eventually.ts";
 import { type RouterOptions, startRouter, type TestRouter } from "./router.ts";
 import { products } from "./shop.ts";

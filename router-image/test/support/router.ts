@@ -8,7 +8,9 @@ import type { FormattedExecutionResult } from "graphql";
 import type { GraphQLParams } from "graphql-yoga";
 import type { Feature } from "../../src/feature.ts";
 import { features } from "../../src/features.ts";
-import { type RunningRouter, startRouter as start } from "../../src/server/start.ts";
+import { startFront as front } from "../../src/front/proxy/start.ts";
+import type { Running } from "../../src/server/serve.ts";
+import { startRouter as start } from "../../src/start.ts";
 
 export interface RouterOptions {
   supergraph: string;
@@ -43,6 +45,11 @@ export function startRouter(options: RouterOptions): Promise<TestRouter> {
   return launch(options, (env, log) => start([...features, ...(options.features ?? [])], env, log));
 }
 
+/** Starts the front in this process, for the engine whose GraphQL endpoint is `engineUrl`. */
+export function startFront(engineUrl: string, options: RouterOptions): Promise<TestRouter> {
+  return launch({ ...options, env: { TANDEM_ENGINE_URL: engineUrl, ...options.env } }, front);
+}
+
 /** Starts the built router, `dist/main.js`, as a process of its own. */
 export function spawnRouter(options: RouterOptions): Promise<TestRouter> {
   return launch(options, (env, log) => {
@@ -71,7 +78,7 @@ export function spawnRouter(options: RouterOptions): Promise<TestRouter> {
 
 async function launch(
   options: RouterOptions,
-  run: (env: Record<string, string>, log: (line: string) => void) => Promise<RunningRouter>,
+  run: (env: Record<string, string>, log: (line: string) => void) => Promise<Running>,
 ): Promise<TestRouter> {
   const dir = mkdtempSync(join(tmpdir(), "tandem-router-"));
   const removeDir = () => rmSync(dir, { recursive: true, force: true });

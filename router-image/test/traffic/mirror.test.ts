@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, before, beforeEach, describe, it } from "node:test";
-import { MAX_COPIES_IN_FLIGHT } from "../../src/traffic/mirror.ts";
+import { MAX_COPIES_IN_FLIGHT } from "../../src/front/traffic/mirror.ts";
 import { eventually } from "../support/eventually.ts";
 import { counts, fail, type Pair, startPair, times } from "../support/pair.ts";
 

@@ -1,8 +1,8 @@
 import { executeSync, GraphQLError, type GraphQLSchema, parse } from "graphql";
 import type { Variables } from "../../operations/ast.ts";
 import { type JsonObject, type Path, withPlainNumbers } from "../../operations/json.ts";
+import type { TypeRef } from "../../schema/type-ref.ts";
 import type { Field, Selection } from "../normalize/selection.ts";
-import type { TypeRef } from "../schema/type-ref.ts";
 import { Deferred } from "./executor.ts";
 import {
   type Cause,

@@ -1,8 +1,8 @@
 import type { GraphQLError, GraphQLSchema } from "graphql";
 import { Channel } from "../../operations/channel.ts";
-import { forClient } from "../../operations/errors.ts";
 import type { Increment, Outcome, Part } from "../../operations/incremental.ts";
 import type { JsonObject } from "../../operations/json.ts";
+import { forClient } from "../masking.ts";
 import type { Fetching } from "./batcher.ts";
 import { type Completing, Completion, type Pending } from "./complete.ts";
 import { Executor } from "./executor.ts";

@@ -7,8 +7,8 @@ import {
   type SelectionSetNode,
 } from "graphql";
 import { type Fragments, isIncluded, responseKey, type Variables } from "../../operations/ast.ts";
+import type { Supergraph } from "../../schema/supergraph.ts";
 import type { Budget } from "../budget.ts";
-import type { Supergraph } from "../schema/supergraph.ts";
 import { printDirectives } from "./print.ts";
 import type { Directives, Field } from "./selection.ts";
 

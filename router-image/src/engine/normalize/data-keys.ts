@@ -1,9 +1,9 @@
 import { type FieldNode, Kind, type SelectionSetNode } from "graphql";
-import type { Operation } from "../../execution/operation.ts";
 import { responseKey } from "../../operations/ast.ts";
+import type { Operation } from "../../operations/operation.ts";
 import { remember } from "../../remember.ts";
-import type { Supergraph } from "../schema/supergraph.ts";
-import { printType, type TypeRef } from "../schema/type-ref.ts";
+import type { Supergraph } from "../../schema/supergraph.ts";
+import { printType, type TypeRef } from "../../schema/type-ref.ts";
 import { printArguments, printDirectives } from "./print.ts";
 
 /**

@@ -7,8 +7,8 @@ import {
 } from "graphql";
 import { responseKey } from "../../operations/ast.ts";
 import { remember } from "../../remember.ts";
+import type { Supergraph } from "../../schema/supergraph.ts";
 import type { Budget } from "../budget.ts";
-import type { Supergraph } from "../schema/supergraph.ts";
 import type { DataKeys } from "./data-keys.ts";
 import { printArguments } from "./print.ts";
 import { type Field, type Interner, type Selection, selectionOver } from "./selection.ts";

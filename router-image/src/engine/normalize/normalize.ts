@@ -1,5 +1,4 @@
 import { type FieldNode, Kind, OperationTypeNode, print, type SelectionSetNode } from "graphql";
-import { type Operation, operationOf } from "../../execution/operation.ts";
 import {
   argumentOf,
   deferOn,
@@ -8,11 +7,12 @@ import {
   type Variables,
 } from "../../operations/ast.ts";
 import { requestError } from "../../operations/errors.ts";
+import { type Operation, operationOf } from "../../operations/operation.ts";
 import { remember } from "../../remember.ts";
+import type { TypeRef } from "../../schema/type-ref.ts";
 import { CHARACTERS_PER_STEP } from "../budget.ts";
 import type { Planning } from "../plan/planning.ts";
 import type { Location } from "../plan/positions.ts";
-import type { TypeRef } from "../schema/type-ref.ts";
 import { type Collector, collectFields, type Occurrence, type Written } from "./collect.ts";
 import { printArguments, printDirectives } from "./print.ts";
 import {

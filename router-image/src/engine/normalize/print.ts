@@ -6,7 +6,7 @@ import {
   type VariableDefinitionNode,
 } from "graphql";
 import { remember } from "../../remember.ts";
-import { printType, typeRefOf } from "../schema/type-ref.ts";
+import { printType, typeRefOf } from "../../schema/type-ref.ts";
 
 /** The router acts on these itself. */
 const OWN_DIRECTIVES = ["skip", "include", "defer"];

@@ -1,6 +1,6 @@
 import { remember } from "../../remember.ts";
-import type { Supergraph } from "../schema/supergraph.ts";
-import { printType, type TypeRef } from "../schema/type-ref.ts";
+import type { Supergraph } from "../../schema/supergraph.ts";
+import { printType, type TypeRef } from "../../schema/type-ref.ts";
 
 /**
  * What is asked of the values at one place, with fragments and conditions resolved. Equal

@@ -1,5 +1,5 @@
+import type { ContextArgument } from "../../schema/supergraph.ts";
 import type { Field } from "../normalize/selection.ts";
-import type { ContextArgument } from "../schema/supergraph.ts";
 import type { FieldGroup, Lookup, Step } from "./plan.ts";
 import type { Planning } from "./planning.ts";
 import { contextId } from "./request-text.ts";

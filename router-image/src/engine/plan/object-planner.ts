@@ -1,7 +1,7 @@
 import { OperationTypeNode } from "graphql";
 import { remember } from "../../remember.ts";
+import type { ContextArgument } from "../../schema/supergraph.ts";
 import { type Field, isPlanned, type Selection } from "../normalize/selection.ts";
-import type { ContextArgument } from "../schema/supergraph.ts";
 import { type Candidates, candidatesFor, cheapest } from "./choose.ts";
 import { Lookups } from "./lookups.ts";
 import type { Descend, Step } from "./plan.ts";

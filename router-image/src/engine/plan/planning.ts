@@ -1,11 +1,11 @@
 import type { GraphQLSchema } from "graphql";
-import type { Operation } from "../../execution/operation.ts";
 import { requestError } from "../../operations/errors.ts";
+import type { Operation } from "../../operations/operation.ts";
+import type { Supergraph } from "../../schema/supergraph.ts";
 import { Budget } from "../budget.ts";
 import { DataKeys } from "../normalize/data-keys.ts";
 import { FieldSets } from "../normalize/field-sets.ts";
 import { Interner } from "../normalize/selection.ts";
-import type { Supergraph } from "../schema/supergraph.ts";
 import { RequestText } from "./request-text.ts";
 import { Routes } from "./routes.ts";
 

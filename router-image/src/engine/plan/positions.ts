@@ -1,7 +1,7 @@
 import type { SelectionSetNode } from "graphql";
 import { remember } from "../../remember.ts";
+import type { FieldSource, Supergraph } from "../../schema/supergraph.ts";
 import { fieldNodesFor, parseFieldSet } from "../normalize/field-sets.ts";
-import type { FieldSource, Supergraph } from "../schema/supergraph.ts";
 
 /** Values of a type inside one subgraph's answer. More of their fields can be selected right there. */
 export interface Location {

@@ -1,10 +1,10 @@
 import { DirectiveLocation, type GraphQLSchema } from "graphql";
-import type { Operation } from "../../execution/operation.ts";
+import type { Operation } from "../../operations/operation.ts";
 import { remember } from "../../remember.ts";
+import type { ContextArgument } from "../../schema/supergraph.ts";
 import { type Budget, CHARACTERS_PER_STEP } from "../budget.ts";
 import { inParentheses, printDirectives, printVariableDefinition } from "../normalize/print.ts";
 import type { Field } from "../normalize/selection.ts";
-import type { ContextArgument } from "../schema/supergraph.ts";
 import { CONTEXT_SUFFIX, type FieldGroup, type Plan } from "./plan.ts";
 
 /** A longer selection becomes a fragment, or one that several types repeat would double at each level. */

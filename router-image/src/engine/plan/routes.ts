@@ -1,4 +1,5 @@
 import { remember } from "../../remember.ts";
+import type { FieldSource, Supergraph } from "../../schema/supergraph.ts";
 import type { Budget } from "../budget.ts";
 import type { FieldSets } from "../normalize/field-sets.ts";
 import {
@@ -8,7 +9,6 @@ import {
   type Selection,
   sizeOf,
 } from "../normalize/selection.ts";
-import type { FieldSource, Supergraph } from "../schema/supergraph.ts";
 import { Fixpoint } from "./fixpoint.ts";
 import { type Location, Locations, type Position, positionOf } from "./positions.ts";
 

@@ -1,7 +1,7 @@
 import { isEnumType } from "graphql";
 import { remember } from "../../remember.ts";
+import { printType, type TypeRef } from "../../schema/type-ref.ts";
 import type { Field, Selection } from "../normalize/selection.ts";
-import { printType, type TypeRef } from "../schema/type-ref.ts";
 import type { ObjectPlanner } from "./object-planner.ts";
 import type { Stage } from "./plan.ts";
 import type { Planning } from "./planning.ts";

@@ -1,7 +1,7 @@
 import { remember } from "../../remember.ts";
+import type { ContextArgument } from "../../schema/supergraph.ts";
+import { printType } from "../../schema/type-ref.ts";
 import { type Field, isPlanned, type Selection } from "../normalize/selection.ts";
-import type { ContextArgument } from "../schema/supergraph.ts";
-import { printType } from "../schema/type-ref.ts";
 import { ObjectPlanner, type PlanValue, type ValuePlan } from "./object-planner.ts";
 import type { Step } from "./plan.ts";
 import type { Planning } from "./planning.ts";

@@ -1,0 +1,44 @@
+import type { IncomingMessage } from "node:http";
+import { decompressor } from "../../outbound/compression.ts";
+import { AnswerScanner } from "./answer-scanner.ts";
+
+export interface Reading {
+  hasErrors: boolean;
+  /** How many results have data. */
+  results: number;
+  /** Decompressed, if it has no more than the bytes that were to be kept. */
+  body: Buffer | undefined;
+}
+
+/**
+ * Reads an answer beside whoever else does. Resolves to undefined if its encoding is unknown, and
+ * rejects if it breaks off.
+ */
+export function readAnswer(response: IncomingMessage, keptBytes: number) {
+  return new Promise<Reading | undefined>((resolve, reject) => {
+    response.on("error", reject);
+    const encoding = response.headers["content-encoding"] ?? "identity";
+    const decoder = encoding === "identity" ? undefined : decompressor(encoding);
+    if (encoding !== "identity" && !decoder)
+      return void response.on("end", () => resolve(undefined));
+
+    const scanner = new AnswerScanner();
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const finish = () => {
+      const body = size <= keptBytes ? Buffer.concat(chunks) : undefined;
+      resolve({ hasErrors: scanner.hasErrors, results: scanner.results, body });
+    };
+    (decoder ?? response).on("end", finish).on("data", (chunk: Buffer) => {
+      scanner.write(chunk);
+      size += chunk.length;
+      if (size <= keptBytes) chunks.push(chunk);
+    });
+    if (!decoder) return;
+    // What cannot be decompressed still goes to the client, and counts as an answer without data.
+    decoder.on("error", () =>
+      response.readableEnded ? finish() : response.on("end", finish).resume(),
+    );
+    response.on("error", () => decoder.destroy()).pipe(decoder);
+  });
+}

@@ -1,0 +1,28 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { HOP_BY_HOP } from "../../outbound/hop-by-hop.ts";
+import { REPORT_HEADER } from "../evidence/report.ts";
+
+/** Begins the client's answer as `response` began, with its headers in their order and spelling. */
+export function copyHead(
+  response: IncomingMessage,
+  res: ServerResponse,
+  dropped?: string,
+  more: string[] = [],
+) {
+  const { statusCode = 502, statusMessage, rawHeaders } = response;
+  const headers: string[] = [];
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const [name, value] = rawHeaders.slice(index, index + 2) as [string, string];
+    const lower = name.toLowerCase();
+    if (!HOP_BY_HOP.has(lower) && lower !== REPORT_HEADER && lower !== dropped)
+      headers.push(name, value);
+  }
+  res.sendDate = false;
+  res.writeHead(statusCode, statusMessage, [...headers, ...more]);
+  // The first part of a stream may be long in coming.
+  if (!response.complete && !response.headers["content-length"]) res.flushHeaders();
+}
+
+export function hasBody(method: string | undefined, { statusCode }: IncomingMessage): boolean {
+  return method !== "HEAD" && statusCode !== 204 && statusCode !== 304;
+}

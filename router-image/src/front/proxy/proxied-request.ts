@@ -1,0 +1,205 @@
+import type { IncomingMessage } from "node:http";
+import { pipeline } from "node:stream";
+import { GraphQLError } from "graphql";
+import { isEventStream, readUpTo } from "../../outbound/send.ts";
+import type { HttpRequest } from "../../server/host.ts";
+import { pathOf, searchOf, sendError } from "../../server/http.ts";
+import { relayEvents } from "../../server/reload.ts";
+import { encodeReport, REPORT_HEADER } from "../evidence/report.ts";
+import type { Dispatched } from "../traffic/dispatcher.ts";
+import type { Exchange } from "../traffic/exchange.ts";
+import { dataIn, MAX_COMPARED_BYTES } from "../traffic/mirror.ts";
+import type { Repeatable } from "../traffic/peer.ts";
+import type { Route } from "../traffic/traffic-file.ts";
+import { type Reading, readAnswer } from "./answer-reader.ts";
+import type { Call } from "./classifier.ts";
+import { copyHead, hasBody } from "./client-response.ts";
+import type { Parts } from "./parts.ts";
+import { RequestUsage } from "./request-usage.ts";
+import { MAX_REQUEST_BYTES, NOTHING, parseRequest, withText } from "./requests.ts";
+import { unread, watchUpload } from "./uploads.ts";
+
+/** Past this, another release's answer goes to the client as it comes, and stable cannot take its place. */
+const MAX_HELD_ANSWER_BYTES = 4_000_000;
+const MAX_NOT_FOUND_BYTES = 4096;
+const CLIENT_LEFT = new Error("The client has hung up.");
+
+/** One HTTP request on its way from a client to an engine, and back. */
+export class ProxiedRequest {
+  readonly #parts: Parts;
+  readonly #http: HttpRequest;
+  readonly #exchange: Exchange;
+  readonly #usage: RequestUsage;
+  readonly #cancellation = new AbortController();
+  readonly #isApi: boolean;
+
+  constructor(parts: Parts, http: HttpRequest) {
+    this.#parts = parts;
+    this.#http = http;
+    this.#exchange = parts.front.begin(http.fromPeer);
+    this.#usage = new RequestUsage(parts, http);
+    this.#isApi = pathOf(http.req) === "/graphql";
+    http.res.once(
+      "close",
+      () => http.res.writableFinished || this.#cancellation.abort(CLIENT_LEFT),
+    );
+  }
+
+  async serve(): Promise<void> {
+    const { req, res, fromPeer } = this.#http;
+    const exchange = this.#exchange;
+    if (/^multipart\//i.test(req.headers["content-type"] ?? ""))
+      return this.#askEngine(
+        watchUpload(req, (parsed) => this.#usage.read(parsed)),
+        undefined,
+      );
+
+    const body = await readUpTo(req, this.#parts.held.for(res, MAX_REQUEST_BYTES));
+    // How fast a client sends its request says nothing about a release.
+    exchange.startedAt = performance.now();
+    if (!body) exchange.ledger.skip("largeRequests");
+    const call = await this.#usage.read(body ? await parseRequest(req, body) : NOTHING);
+    if (!body) return this.#askEngine(unread(req), undefined);
+    // An engine refuses a mutation by GET, and that is no evidence on a canary.
+    const isKnown = this.#isApi && (req.method === "POST" || call?.operation.type !== "mutation");
+    const sent = body.length > 0 ? body : undefined;
+    if (!call || !isKnown) return this.#askEngine(sent, undefined);
+
+    exchange.operation = call.operation;
+    const { route } = exchange.traffic;
+    const answer = route && !fromPeer ? await this.#dispatch(route, call, sent) : undefined;
+    if (!answer) return this.#askEngine(sent, call);
+    if (answer instanceof GraphQLError) {
+      const { code, http } = answer.extensions as { code: string; http: { status: number } };
+      sendError(res, http.status, code, answer.message);
+    } else if (answer.body) {
+      res.statusCode = answer.status;
+      for (const [name, value = ""] of Object.entries(answer.headers)) res.setHeader(name, value);
+      res.end(answer.body);
+    }
+  }
+
+  #dispatch(route: Route, call: Call, body: Buffer | undefined): Promise<Dispatched> {
+    const { front, held, schema, engine } = this.#parts;
+    const { req, res } = this.#http;
+    const { method = "GET", headers } = req;
+    const asSent: Repeatable = { method, search: searchOf(req), headers, body };
+    const request = () =>
+      call.source === "apq" ? withText(asSent, call.params, call.text) : asSent;
+    return front.dispatcher.dispatch({
+      exchange: this.#exchange,
+      route,
+      schema,
+      operation: call.operation,
+      variables: call.variables,
+      headers,
+      request,
+      signal: this.#cancellation.signal,
+      overflow: {
+        mayHold: held.for(res, MAX_HELD_ANSWER_BYTES),
+        stream: (response) => {
+          this.#exchange.ledger.skip("largeAnswers");
+          copyHead(response, res);
+          pipeline(response, res, () => {});
+        },
+      },
+      async runAgain() {
+        const path = engine.pathFor(req);
+        const response = await engine.send({
+          path,
+          method,
+          headers: engine.headersFor(headers),
+          body,
+          repeatable: true,
+        });
+        const reading = await readAnswer(response.resume(), MAX_COMPARED_BYTES);
+        return reading?.body && !reading.hasErrors
+          ? dataIn(response.headers, reading.body)
+          : undefined;
+      },
+    });
+  }
+
+  /** `call` is the request's operation, if the front knows what the engine will run. */
+  async #askEngine(body: Buffer | AsyncIterable<Buffer> | undefined, call: Call | undefined) {
+    const { engine, endOnDrain } = this.#parts;
+    const { req, res, fromPeer } = this.#http;
+    const { signal } = this.#cancellation;
+    const exchange = this.#exchange;
+    let response: IncomingMessage;
+    try {
+      response = await engine.send({
+        path: engine.pathFor(req),
+        method: req.method ?? "GET",
+        headers: engine.headersFor(req.headers),
+        body,
+        repeatable: call?.operation.type === "query",
+        signal,
+      });
+    } catch {
+      if (signal.aborted) return;
+      this.#conclude(502, call, undefined);
+      return sendError(res, 502, "ENGINE_UNAVAILABLE", "The router did not answer.");
+    }
+
+    const status = response.statusCode ?? 502;
+    const isStream = isEventStream(response);
+    if (isStream && call?.operation.type !== "query" && call?.operation.type !== "mutation") {
+      this.#usage.streamed();
+      copyHead(response, res);
+      return endOnDrain(response, relayEvents(response, res));
+    }
+    // A slow client holds a long answer up, which says nothing about a release either.
+    if (!isStream && !call?.operation.deferDirectives.length)
+      exchange.answeredAt = performance.now();
+    if (!hasBody(req.method, response)) {
+      const report = this.#conclude(status, call, undefined);
+      copyHead(
+        response.resume(),
+        res,
+        undefined,
+        report && fromPeer ? [REPORT_HEADER, report] : [],
+      );
+      return void res.end();
+    }
+
+    // The report follows the answer as a trailer, which rules out a length.
+    copyHead(response, res, fromPeer ? "content-length" : undefined);
+    const kept = exchange.isCopied
+      ? MAX_COMPARED_BYTES
+      : this.#usage.hasIds
+        ? MAX_NOT_FOUND_BYTES
+        : 0;
+    const read = readAnswer(response, kept);
+    response.pipe(res, { end: false });
+    try {
+      const reading = await read;
+      if (!reading) exchange.ledger.skip("unknownEncodings");
+      else if (reading.body && exchange.isCopied)
+        exchange.data = dataIn(response.headers, reading.body);
+      else if (exchange.isCopied) exchange.ledger.skip("largeAnswers");
+      exchange.isMiss = this.#usage.answered(reading);
+      const report = this.#conclude(status, reading && call, reading);
+      if (report && fromPeer) res.addTrailers({ [REPORT_HEADER]: report });
+      res.end();
+    } catch {
+      if (!signal.aborted) this.#conclude(502, call, undefined);
+      res.destroy();
+    }
+  }
+
+  /** Returns the report, unless the request was not for the API. */
+  #conclude(
+    status: number,
+    call: Call | undefined,
+    reading: Reading | undefined,
+  ): string | undefined {
+    const exchange = this.#exchange;
+    if (!this.#isApi || (this.#http.req.method !== "POST" && !this.#usage.hasOperations))
+      return undefined;
+    exchange.errors = reading !== undefined && (reading.hasErrors || reading.results === 0);
+    exchange.hasRun = call !== undefined || reading?.results !== 0;
+    for (const subgraph of this.#usage.subgraphs) exchange.subgraphs.add(subgraph);
+    return encodeReport(this.#parts.front.conclude(exchange, status));
+  }
+}
