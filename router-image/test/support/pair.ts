@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { describe } from "node:test";
 import type { Ledger, ReleaseCounts } from "../../src/front/evidence/ledger.ts";
 import { eventually } from "./eventually.ts";
-import { type RouterOptions, startRouter, type TestRouter } from "./router.ts";
+import { type RouterOptions, startFronted, startRouter, type TestRouter } from "./router.ts";
 import { products } from "./shop.ts";
 import { compose, startSubgraph, type TestSubgraph } from "./subgraph.ts";
 
@@ -69,7 +70,16 @@ async function startReviews(revision: string, extraFields: string): Promise<Revi
   return reviews;
 }
 
-export async function startPair(options: Partial<RouterOptions> = {}): Promise<Pair> {
+/** Runs a suite twice, since the front has to act alike in the bundled router and beside an engine. */
+export function describeFront(name: string, suite: (start: typeof startRouter) => void): void {
+  describe(name, () => suite(startRouter));
+  describe(`${name}, beside another engine`, () => suite(startFronted));
+}
+
+export async function startPair(
+  options: Partial<RouterOptions> = {},
+  start = startRouter,
+): Promise<Pair> {
   const shared = await startSubgraph(products);
   const stableReviews = await startReviews("stable", "");
   const canaryReviews = await startReviews(
@@ -80,12 +90,12 @@ export async function startPair(options: Partial<RouterOptions> = {}): Promise<P
     stable: compose([shared, stableReviews]),
     canary: compose([shared, canaryReviews]),
   };
-  const stable = await startRouter({
+  const stable = await start({
     ...options,
     release: "stable",
     supergraph: supergraphs.stable,
   });
-  const canary = await startRouter({
+  const canary = await start({
     ...options,
     release: "canary",
     supergraph: supergraphs.canary,

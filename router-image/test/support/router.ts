@@ -50,6 +50,16 @@ export function startFront(engineUrl: string, options: RouterOptions): Promise<T
   return launch({ ...options, env: { TANDEM_ENGINE_URL: engineUrl, ...options.env } }, front);
 }
 
+/** Starts the front with a second bundled router as its engine. `engine` has no traffic file. */
+export async function startFronted(options: RouterOptions) {
+  const engine = await startRouter({
+    ...options,
+    files: { ...options.files, "traffic.json": '{"formatVersion":1}' },
+  });
+  const front = await startFront(engine.url, options);
+  return { ...front, engine, stop: () => front.stop().then(engine.stop) };
+}
+
 /** Starts the built router, `dist/main.js`, as a process of its own. */
 export function spawnRouter(options: RouterOptions): Promise<TestRouter> {
   return launch(options, (env, log) => {

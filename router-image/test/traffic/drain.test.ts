@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { after, before, beforeEach, describe, it } from "node:test";
+import { after, before, beforeEach, it } from "node:test";
 import { eventually } from "../support/eventually.ts";
-import { counts, type Pair, startPair, times } from "../support/pair.ts";
+import { counts, describeFront, type Pair, startPair, times } from "../support/pair.ts";
 import { spawnRouter, startRouter } from "../support/router.ts";
 
-describe("draining", () => {
+describeFront("draining", (start) => {
   let pair: Pair;
 
   before(async () => {
-    pair = await startPair();
+    pair = await startPair({}, start);
   });
   beforeEach(() => pair.reset());
   after(() => pair.stop());

@@ -1,8 +1,16 @@
 import assert from "node:assert/strict";
 import { createServer, type RequestListener } from "node:http";
-import { after, before, beforeEach, describe, it, type TestContext } from "node:test";
+import { after, before, beforeEach, it, type TestContext } from "node:test";
 import { eventually } from "../support/eventually.ts";
-import { applyTraffic, counts, evidenceOf, fail, type Pair, startPair } from "../support/pair.ts";
+import {
+  applyTraffic,
+  counts,
+  describeFront,
+  evidenceOf,
+  fail,
+  type Pair,
+  startPair,
+} from "../support/pair.ts";
 import { close, closedOrigin, listen } from "../support/subgraph.ts";
 
 const QUERY = "{ product(id: 1) { reviews { body } } }";
@@ -10,11 +18,11 @@ const GOOD = { product: { reviews: [{ body: "Fine" }] } };
 const MUTATION = "mutation { addReview }";
 const patient = { weight: 100, fallback: { timeoutMillis: 60_000 } };
 
-describe("fallback", () => {
+describeFront("fallback", (start) => {
   let pair: Pair;
 
   before(async () => {
-    pair = await startPair();
+    pair = await startPair({}, start);
   });
   beforeEach(() => pair.reset());
   after(() => pair.stop());

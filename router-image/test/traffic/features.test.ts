@@ -6,8 +6,8 @@ import { serveWebSocket, Topic } from "../support/events.ts";
 import { eventually } from "../support/eventually.ts";
 import { form, upload, uploadsConfig } from "../support/files.ts";
 import { byId, manifest } from "../support/manifests.ts";
-import { applyTraffic, evidenceOf } from "../support/pair.ts";
-import { startRouter, type TestRouter } from "../support/router.ts";
+import { applyTraffic, describeFront, evidenceOf } from "../support/pair.ts";
+import type { TestRouter } from "../support/router.ts";
 import { compose, startSubgraph, type TestSubgraph } from "../support/subgraph.ts";
 import { type Issuer, startIssuer } from "../support/tokens.ts";
 
@@ -27,7 +27,7 @@ const tester = { "user-agent": "tester" };
 type Release = "stable" | "canary";
 type Pair = Record<Release, TestRouter>;
 
-describe("features, while a canary takes requests", () => {
+describeFront("features, while a canary takes requests", (startRelease) => {
   const topics = { stable: new Topic(), canary: new Topic() };
   const saved: string[] = [];
   let subgraphs: Record<Release, TestSubgraph>;
@@ -65,7 +65,7 @@ describe("features, while a canary takes requests", () => {
       "manifests/app/list.json": manifest({ id: "listed", body: LISTED, clientName: "app" }),
     };
     const start = (release: Release) =>
-      startRouter({ release, supergraph: compose([subgraphs[release]]), config, files });
+      startRelease({ release, supergraph: compose([subgraphs[release]]), config, files });
     return { stable: await start("stable"), canary: await start("canary") };
   }
 

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { after, before, beforeEach, describe, it } from "node:test";
-import { type Pair, startPair } from "../support/pair.ts";
+import { after, before, beforeEach, it } from "node:test";
+import { describeFront, type Pair, startPair } from "../support/pair.ts";
 import { closedOrigin } from "../support/subgraph.ts";
 
 const optIn = { header: "X-Canary", value: "always" };
 
-describe("handover and opt-in", () => {
+describeFront("handover and opt-in", (start) => {
   let pair: Pair;
 
   before(async () => {
-    pair = await startPair();
+    pair = await startPair({}, start);
   });
   beforeEach(() => pair.reset());
   after(() => pair.stop());

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { after, before, beforeEach, describe, it } from "node:test";
+import { after, before, beforeEach, it } from "node:test";
 import { MAX_COPIES_IN_FLIGHT } from "../../src/front/traffic/mirror.ts";
 import { eventually } from "../support/eventually.ts";
-import { counts, fail, type Pair, startPair, times } from "../support/pair.ts";
+import { counts, describeFront, fail, type Pair, startPair, times } from "../support/pair.ts";
 
 const QUERY = `{ product(id: 1) { opinions: reviews { ...Parts } } }
   fragment Parts on Review { text: body rating }`;
 const GOOD = { product: { opinions: [{ text: "Fine", rating: 4 }] } };
 
-describe("mirroring", () => {
+describeFront("mirroring", (start) => {
   let pair: Pair;
   const compared = (count: number) =>
     eventually(async () => {
@@ -18,7 +18,7 @@ describe("mirroring", () => {
     });
 
   before(async () => {
-    pair = await startPair();
+    pair = await startPair({}, start);
   });
   beforeEach(async () => {
     pair.reset();

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { after, before, beforeEach, describe, it } from "node:test";
+import { after, before, beforeEach, it } from "node:test";
 import { eventually } from "../support/eventually.ts";
 import {
   applyTraffic,
   counts,
+  describeFront,
   evidenceOf,
   fail,
   type Pair,
@@ -11,17 +12,17 @@ import {
   times,
   writeTraffic,
 } from "../support/pair.ts";
-import { post } from "../support/router.ts";
+import { post, startRouter } from "../support/router.ts";
 
 const JOIN = "query Join { products { reviews { body } } }";
 
-describe("weighted traffic", () => {
+describeFront("weighted traffic", (start) => {
   let pair: Pair;
   const revision = async (headers?: Record<string, string>) =>
     (await pair.stable.post("{ revision }", headers)).data?.revision;
 
   before(async () => {
-    pair = await startPair();
+    pair = await startPair({}, start);
   });
   beforeEach(() => pair.reset());
   after(() => pair.stop());
@@ -184,6 +185,8 @@ describe("weighted traffic", () => {
       text,
       /^tandem_router_requests_total\{operation_type="query",outcome="ok",release="canary"\} [1-9]/m,
     );
+    // Only an engine sees requests to subgraphs.
+    if (start !== startRouter) return;
     assert.match(
       text,
       /^tandem_router_subgraph_request_duration_seconds_count\{.*subgraph="reviews".*\} [1-9]/m,
