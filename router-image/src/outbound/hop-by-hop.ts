@@ -20,9 +20,8 @@ export function endToEnd(
   headers: IncomingHttpHeaders,
   ...alsoDropped: string[]
 ): IncomingHttpHeaders {
-  return Object.fromEntries(
-    Object.entries(headers).filter(
-      ([name]) => !HOP_BY_HOP.has(name) && !alsoDropped.includes(name),
-    ),
-  );
+  const kept: IncomingHttpHeaders = {};
+  for (const name in headers)
+    if (!HOP_BY_HOP.has(name) && !alsoDropped.includes(name)) kept[name] = headers[name];
+  return kept;
 }

@@ -2,10 +2,13 @@ import http, {
   type ClientRequest,
   type IncomingMessage,
   type OutgoingHttpHeaders,
+  type RequestOptions,
 } from "node:http";
 import https from "node:https";
 import type { Socket } from "node:net";
 import { pipeline } from "node:stream";
+import { urlToHttpOptions } from "node:url";
+import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";
 import { MAX_TIMER_MILLIS } from "../timers.ts";
 
@@ -136,12 +139,9 @@ export function open(
 ): ClientRequest {
   const secure = url.protocol === "https:";
   const agent = agents[secure ? "https:" : "http:"][reuse ? "pooled" : "fresh"];
-  const request = (secure ? https : http).request(url, {
-    method,
-    headers,
-    agent,
-    ...(path && { path }),
-  });
+  const target = remember(targets, url, () => targetOf(url));
+  const options = { ...target, path: path ?? target.path, method, headers, agent };
+  const request = (secure ? https : http).request(options);
   request.on("socket", (socket: Socket) => {
     // Headers are the only text written. Node reads them as Latin-1, and would send them as UTF-8.
     socket.setDefaultEncoding("latin1");
@@ -157,6 +157,14 @@ export function open(
     for (const end of ["response", "close"]) request.once(end, () => clearTimeout(timer));
   });
   return request;
+}
+
+const targets = new WeakMap<URL, RequestOptions>();
+
+/** Node copies the options of each request several times, and a URL has a dozen that it does not need. */
+function targetOf(url: URL): RequestOptions {
+  const { hostname, port, path, auth } = urlToHttpOptions(url);
+  return { hostname, port, path, auth };
 }
 
 /** Reads a body to its end, and returns the chunks that it `keeps`. It hangs up if that throws. */

@@ -10,6 +10,12 @@ export interface Reading {
   body: Buffer | undefined;
 }
 
+export function readWhole(body: Buffer): Reading {
+  const scanner = new AnswerScanner();
+  scanner.write(body);
+  return { hasErrors: scanner.hasErrors, results: scanner.results, body };
+}
+
 /**
  * Reads an answer beside whoever else does. Resolves to undefined if its encoding is unknown, and
  * rejects if it breaks off.

@@ -11,7 +11,7 @@ import type { Exchange } from "../traffic/exchange.ts";
 import { dataIn, MAX_COMPARED_BYTES } from "../traffic/mirror.ts";
 import type { Repeatable } from "../traffic/peer.ts";
 import type { Route } from "../traffic/traffic-file.ts";
-import { type Reading, readAnswer } from "./answer-reader.ts";
+import { type Reading, readAnswer, readWhole } from "./answer-reader.ts";
 import type { Call } from "./classifier.ts";
 import { copyHead, hasBody } from "./client-response.ts";
 import type { Parts } from "./parts.ts";
@@ -123,9 +123,8 @@ export class ProxiedRequest {
   /** `call` is the request's operation, if the front knows what the engine will run. */
   async #askEngine(body: Buffer | AsyncIterable<Buffer> | undefined, call: Call | undefined) {
     const { engine, endOnDrain } = this.#parts;
-    const { req, res, fromPeer } = this.#http;
+    const { req, res } = this.#http;
     const { signal } = this.#cancellation;
-    const exchange = this.#exchange;
     let response: IncomingMessage;
     try {
       response = await engine.send({
@@ -142,7 +141,6 @@ export class ProxiedRequest {
       return sendError(res, 502, "ENGINE_UNAVAILABLE", "The router did not answer.");
     }
 
-    const status = response.statusCode ?? 502;
     const isStream = isEventStream(response);
     if (isStream && call?.operation.type !== "query" && call?.operation.type !== "mutation") {
       this.#usage.streamed();
@@ -151,44 +149,49 @@ export class ProxiedRequest {
     }
     // A slow client holds a long answer up, which says nothing about a release either.
     if (!isStream && !call?.operation.deferDirectives.length)
-      exchange.answeredAt = performance.now();
+      this.#exchange.answeredAt = performance.now();
+    return this.#relay(response, call);
+  }
+
+  /** Passes the engine's answer on as it comes, and accounts for it at its end. */
+  async #relay(response: IncomingMessage, call: Call | undefined): Promise<void> {
+    const { req, res, fromPeer } = this.#http;
+    const exchange = this.#exchange;
+    const status = response.statusCode ?? 502;
     if (!hasBody(req.method, response)) {
       const report = this.#conclude(status, call, undefined);
-      copyHead(
-        response.resume(),
-        res,
-        undefined,
-        report && fromPeer ? [REPORT_HEADER, report] : [],
-      );
+      copyHead(response.resume(), res, undefined, report ? [REPORT_HEADER, report] : []);
       return void res.end();
     }
 
     // The report follows the answer as a trailer, which rules out a length.
     copyHead(response, res, fromPeer ? "content-length" : undefined);
-    const kept = exchange.isCopied
-      ? MAX_COMPARED_BYTES
-      : this.#usage.hasIds
-        ? MAX_NOT_FOUND_BYTES
-        : 0;
-    const read = readAnswer(response, kept);
-    response.pipe(res, { end: false });
+    const keptForIds = this.#usage.hasIds ? MAX_NOT_FOUND_BYTES : 0;
+    // Most answers have arrived whole by now, and streams would cost more than all the rest.
+    const isWhole = response.complete && !response.headers["content-encoding"];
+    const whole: Buffer | undefined = isWhole ? (response.read() ?? Buffer.alloc(0)) : undefined;
+    let reading: Reading | undefined;
     try {
-      const reading = await read;
-      if (!reading) exchange.ledger.skip("unknownEncodings");
-      else if (reading.body && exchange.isCopied)
-        exchange.data = dataIn(response.headers, reading.body);
-      else if (exchange.isCopied) exchange.ledger.skip("largeAnswers");
-      exchange.isMiss = this.#usage.answered(reading);
-      const report = this.#conclude(status, reading && call, reading);
-      if (report && fromPeer) res.addTrailers({ [REPORT_HEADER]: report });
-      res.end();
+      if (whole) reading = readWhole(whole);
+      else {
+        response.pipe(res, { end: false });
+        reading = await readAnswer(response, exchange.isCopied ? MAX_COMPARED_BYTES : keptForIds);
+      }
     } catch {
-      if (!signal.aborted) this.#conclude(502, call, undefined);
-      res.destroy();
+      if (!res.destroyed) this.#conclude(502, call, undefined);
+      return void res.destroy();
     }
+
+    if (!reading) exchange.ledger.skip("unknownEncodings");
+    else if (exchange.isCopied && !reading.body) exchange.ledger.skip("largeAnswers");
+    if (exchange.isCopied && reading?.body) exchange.data = dataIn(response.headers, reading.body);
+    exchange.isMiss = this.#usage.answered(reading);
+    const report = this.#conclude(status, call, reading);
+    if (report) res.addTrailers({ [REPORT_HEADER]: report });
+    res.end(whole);
   }
 
-  /** Returns the report, unless the request was not for the API. */
+  /** Returns the report, if a peer has asked the API. */
   #conclude(
     status: number,
     call: Call | undefined,
@@ -199,7 +202,11 @@ export class ProxiedRequest {
       return undefined;
     exchange.errors = reading !== undefined && (reading.hasErrors || reading.results === 0);
     exchange.hasRun = call !== undefined || reading?.results !== 0;
-    for (const subgraph of this.#usage.subgraphs) exchange.subgraphs.add(subgraph);
-    return encodeReport(this.#parts.front.conclude(exchange, status));
+    // An answer that cannot be read must not vouch for a subgraph.
+    if (reading || status >= 300)
+      for (const { subgraphs } of this.#usage.calls)
+        for (const each of subgraphs) exchange.subgraphs.add(each);
+    const report = this.#parts.front.conclude(exchange, status);
+    return exchange.fromPeer ? encodeReport(report) : undefined;
   }
 }

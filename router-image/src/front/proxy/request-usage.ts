@@ -14,9 +14,10 @@ const NOT_FOUND = /PERSISTED_\w+_NOT_(FOUND|IN_LIST|SUPPORTED)|PersistedQueryNot
 export class RequestUsage {
   hasOperations = false;
   hasIds = false;
+  /** Those that are valid. */
+  readonly calls: Call[] = [];
   readonly #parts: Parts;
   readonly #http: HttpRequest;
-  readonly #calls: Call[] = [];
   #operationCount = 0;
   #hasUnknownId = false;
   #isNotFound = false;
@@ -25,11 +26,6 @@ export class RequestUsage {
   constructor(parts: Parts, http: HttpRequest) {
     this.#parts = parts;
     this.#http = http;
-  }
-
-  /** Those that the engine has to call. */
-  get subgraphs(): string[] {
-    return this.#calls.flatMap(({ subgraphs }) => subgraphs);
   }
 
   /** Returns the operation, if the request is plain and has a valid one. */
@@ -44,7 +40,7 @@ export class RequestUsage {
     const text = reading?.results === 0 && this.hasIds ? String(reading.body ?? "") : "";
     this.#isNotFound = NOT_FOUND.test(text);
     this.#ran(reading?.results ?? 1);
-    return this.#isNotFound && (SEND_TEXT.test(text) || this.#calls.length === 0);
+    return this.#isNotFound && (SEND_TEXT.test(text) || this.calls.length === 0);
   }
 
   /** The engine has begun a subscription. */
@@ -61,7 +57,7 @@ export class RequestUsage {
       const call = await this.#parts.classifier.classify(each, req.headers);
       this.#hasUnknownId ||= call === "unknownId";
       if (typeof call === "string") continue;
-      this.#calls.push(call);
+      this.calls.push(call);
       if (fromPeer) continue;
       const record = () =>
         this.#isNotFound || this.#parts.usage.record(call.operation, req.headers);
@@ -69,7 +65,7 @@ export class RequestUsage {
       if (isCertain || res.closed) record();
       else res.once("close", record);
     }
-    return isPlain ? this.#calls[0] : undefined;
+    return isPlain ? this.calls[0] : undefined;
   }
 
   async #ran(results: number): Promise<void> {
@@ -77,9 +73,9 @@ export class RequestUsage {
     await this.#reading;
     const { req, fromPeer } = this.#http;
     // Each part of a stream has data, so results can outnumber operations.
-    const isAllRead = this.#calls.length > 0 && this.#calls.length === this.#operationCount;
+    const isAllRead = this.calls.length > 0 && this.calls.length === this.#operationCount;
     const isForGraphQL = this.hasOperations || pathOf(req) === "/graphql";
-    if (fromPeer || !isForGraphQL || isAllRead || results <= this.#calls.length) return;
+    if (fromPeer || !isForGraphQL || isAllRead || results <= this.calls.length) return;
     if (this.#hasUnknownId) this.#parts.front.ledger.skip("unknownIds");
     this.#parts.usage.recordUnknown();
   }
