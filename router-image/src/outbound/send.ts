@@ -75,16 +75,16 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
   const { repeatable, timeoutMillis, signal } = outgoing;
   const body = typeof outgoing.body === "string" ? Buffer.from(outgoing.body) : outgoing.body;
   const isStreamed = typeof body === "object" && !(body instanceof Uint8Array);
-  const headers =
-    body === undefined || isStreamed
-      ? outgoing.headers
-      : { ...outgoing.headers, "content-length": body.length };
+  const headers = { ...outgoing.headers };
+  if (body instanceof Uint8Array) headers["content-length"] = body.length;
+  // For some methods Node would send the bytes unframed, and they would pass for a further request.
+  else if (body && !headers["content-length"]) headers["transfer-encoding"] = "chunked";
   return new Promise((resolve, reject) => {
     let current: ClientRequest | IncomingMessage;
-    const timer = setTimeout(
-      () => current.destroy(new SendError("timeout", `no answer within ${timeoutMillis} ms`)),
-      Math.min(timeoutMillis, MAX_TIMER_MILLIS),
-    );
+    const timeOut = () =>
+      current.destroy(new SendError("timeout", `no answer within ${timeoutMillis} ms`));
+    const timer =
+      timeoutMillis <= MAX_TIMER_MILLIS ? setTimeout(timeOut, timeoutMillis) : undefined;
 
     // Node's own option for a signal costs several listeners for each request.
     const cancel = () => current.destroy(new SendError("broken", "cancelled"));
