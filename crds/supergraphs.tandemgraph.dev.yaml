@@ -818,7 +818,8 @@ spec:
                     - message: "minReplicas must not exceed maxReplicas"
                       rule: "self.minReplicas <= self.maxReplicas"
                   config:
-                    description: "router.yaml, in Apollo Router's format."
+                    description: "The engine's router.yaml. The Bundled engine reads\
+                      \ Apollo Router's format."
                     type: "object"
                     x-kubernetes-preserve-unknown-fields: true
                   custom:
@@ -847,8 +848,8 @@ spec:
                         - "port"
                         type: "object"
                       metrics:
-                        description: "The Prometheus metrics that a canary is judged\
-                          \ on."
+                        description: "The Prometheus metrics that a canary without\
+                          \ a front is judged on."
                         properties:
                           graphqlErrors:
                             description: "A counter of GraphQL errors. It may be absent\
@@ -884,7 +885,6 @@ spec:
                         type: "integer"
                     required:
                     - "health"
-                    - "metrics"
                     type: "object"
                   engine:
                     default: "Bundled"
@@ -893,6 +893,7 @@ spec:
                     - "ApolloRouter"
                     - "Bundled"
                     - "Custom"
+                    - "HiveRouter"
                     type: "string"
                   env:
                     description: "Environment variables, which the config can read\
@@ -956,6 +957,12 @@ spec:
                           type: "object"
                       type: "object"
                     type: "array"
+                  front:
+                    description: "Run the front, which records usage and evidence,\
+                      \ beside the engine. Needed only with the providers GatewayAPI\
+                      \ and ReplicaRatio; the Bundled engine and the provider Router\
+                      \ always have it."
+                    type: "boolean"
                   image:
                     description: "The router's image. The Bundled engine defaults\
                       \ to the one installed with the operator."
@@ -1067,8 +1074,6 @@ spec:
                   rule: "self.engine == 'Bundled' || has(self.image)"
                 - message: "set custom if, and only if, the engine is Custom"
                   rule: "(self.engine == 'Custom') == has(self.custom)"
-                - message: "only the Bundled engine reads persistedQueries"
-                  rule: "self.engine == 'Bundled' || !has(self.persistedQueries)"
               service:
                 default:
                   type: "ClusterIP"
@@ -1134,10 +1139,24 @@ spec:
             - "subgraphs"
             type: "object"
             x-kubernetes-validations:
-            - message: "only the Bundled engine can hand traffic to a canary; set\
-                \ rollout.traffic.provider to GatewayAPI or ReplicaRatio"
+            - message: "the Bundled engine and the provider Router always have a front;\
+                \ remove router.front"
+              rule: "!has(self.router.front) || self.router.front || !(self.router.engine\
+                \ == 'Bundled' || self.rollout.traffic.provider == 'Router' || (has(self.router.front)\
+                \ && self.router.front))"
+            - message: "HiveRouter needs a front; set router.front to true"
               rule: "self.router.engine == 'Bundled' || self.rollout.traffic.provider\
-                \ != 'Router'"
+                \ == 'Router' || (has(self.router.front) && self.router.front) ||\
+                \ self.router.engine != 'HiveRouter'"
+            - message: "a canary needs to be measured; set router.front to true, or\
+                \ router.custom.metrics"
+              rule: "self.router.engine == 'Bundled' || self.rollout.traffic.provider\
+                \ == 'Router' || (has(self.router.front) && self.router.front) ||\
+                \ !has(self.router.custom) || has(self.router.custom.metrics)"
+            - message: "persistedQueries need a front; set router.front to true"
+              rule: "self.router.engine == 'Bundled' || self.rollout.traffic.provider\
+                \ == 'Router' || (has(self.router.front) && self.router.front) ||\
+                \ !has(self.router.persistedQueries)"
           status:
             default: {}
             description: "The releases that run, and where each subgraph stands."
@@ -1335,13 +1354,14 @@ spec:
                       - "ApolloRouter"
                       - "Bundled"
                       - "Custom"
+                      - "HiveRouter"
                       type: "string"
                     id:
                       description: "The release's id."
                       type: "string"
                     metrics:
-                      description: "What its routers are judged on, unless they are\
-                        \ the bundled ones."
+                      description: "What its routers are judged on, unless they have\
+                        \ a front."
                       properties:
                         graphqlErrors:
                           description: "A counter of GraphQL errors. It may be absent\

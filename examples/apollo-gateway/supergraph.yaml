@@ -15,15 +15,17 @@ spec:
       args: [/etc/tandem/release/supergraph.graphql, /etc/tandem/release/router.json]
       port: 4000
       health: {port: 9090, path: /health}
-      metrics: {port: 9090, graphqlErrors: graphql_failed_responses_total}
     config: {introspection: true}
     replicas: 1
     resources:
       requests: {cpu: 20m, memory: 128Mi}
   # Seconds where production would take minutes.
   rollout:
-    traffic: {provider: ReplicaRatio}
     steps:
-      - {weight: 50, duration: 2s}
-    analysis: {minRequests: 30, warmUp: 5s}
+      - {mirror: 100, duration: 5s}
+      - {weight: 50, duration: 5s}
+    analysis:
+      minRequests: 30
+      warmUp: 5s
+      latency: {slack: 500ms} # on a local cluster, all pods compete for a few cores
     drain: 3s

@@ -1,4 +1,4 @@
-// The two metrics on which Tandem judges a canary.
+// The two metrics on which Tandem judges a canary that has no front.
 import type { ApolloServerPlugin } from "@apollo/server";
 import type { RequestHandler } from "express";
 import { Counter, exponentialBuckets, Histogram, register } from "prom-client";

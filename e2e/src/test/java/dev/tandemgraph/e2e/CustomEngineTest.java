@@ -1,7 +1,11 @@
 package dev.tandemgraph.e2e;
 
-class CustomEngineTest extends OtherEngineScenarios {
+import java.util.List;
+import java.util.Map;
+
+class CustomEngineTest extends EngineScenarios {
   CustomEngineTest(Sandbox sandbox) {
-    super(sandbox, "tandem-apollo-gateway", "examples/apollo-gateway/supergraph.yaml");
+    super(sandbox, Engine.APOLLO_GATEWAY, List.of(Engine.BUNDLED),
+        Map.of(Feature.SUBSCRIPTIONS, "@apollo/gateway has no subscriptions", Feature.UPLOADS, "@apollo/gateway has no uploads"));
   }
 }

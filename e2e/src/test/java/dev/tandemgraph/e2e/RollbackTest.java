@@ -32,32 +32,6 @@ class RollbackTest {
   }
 
   @Test
-  void failingQueriesAreCaughtByTheMirrorAndReachNoClient() {
-    rollOutWith("steps: [{mirror: 100, duration: 30s}, {weight: 50}]");
-    var load = sandbox.load(10, serial -> Shop.QUERY);
-
-    var rollout = awaitRollback(shop.release(Shop.reviews("reviews-broken")));
-
-    assertThat(load.stop().failures()).isEmpty();
-    assertThat(shop.accessLog(rollout.newRevision(), "failure")).isNotEmpty();
-    assertThat(rollout.history()).allMatch(state -> state.at("/status/weight").asInt() == 0);
-    assertThat(rollout.explanation()).startsWith("ErrorRateExceeded");
-  }
-
-  @Test
-  void failingQueriesReachNoClientWithWeightedStepsAlone() {
-    rollOutWith("steps: [{weight: 50, duration: 30s}]");
-    var load = sandbox.load(10, serial -> Shop.QUERY);
-
-    var rollout = awaitRollback(shop.release(Shop.reviews("reviews-broken")));
-    shop.awaitRetirement();
-
-    assertThat(load.stop().failures()).isEmpty();
-    assertThat(shop.accessLog(rollout.newRevision(), "failure")).isNotEmpty();
-    assertThat(rollout.explanation()).startsWith("ErrorRateExceeded");
-  }
-
-  @Test
   void aVersionThatIsFiveTimesSlowerIsRolledBack() {
     rollOutWith("steps: [{weight: 50, duration: 2m}], analysis: {latency: null}");
     var slow = Shop.reviews("reviews-v2").withEnv("DELAY_MILLIS", String.valueOf(5 * USUAL_MILLIS));

@@ -20,6 +20,7 @@ final class Subscriber {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final List<JsonNode> results = new CopyOnWriteArrayList<>();
+  private volatile boolean closed;
 
   private Subscriber() {}
 
@@ -41,7 +42,15 @@ final class Subscriber {
             .body()
             .filter(line -> line.startsWith("data: {"))
             .map(line -> Json.parse(line.substring("data:".length())));
-    new Thread(() -> events.forEach(subscriber.results::add)).start();
+    new Thread(
+            () -> {
+              try {
+                events.forEach(subscriber.results::add);
+              } finally {
+                subscriber.closed = true;
+              }
+            })
+        .start();
     return subscriber;
   }
 
@@ -67,6 +76,10 @@ final class Subscriber {
     return List.copyOf(results);
   }
 
+  boolean closed() {
+    return closed;
+  }
+
   private static String payload(String subscription) {
     return Json.MAPPER.createObjectNode().put("query", subscription).toString();
   }
@@ -85,6 +98,17 @@ final class Subscriber {
           "{\"id\": \"1\", \"type\": \"subscribe\", \"payload\": %s}"
               .formatted(payload(subscription)),
           true);
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
+      closed = true;
+      return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void onError(WebSocket socket, Throwable error) {
+      closed = true;
     }
 
     @Override

@@ -44,7 +44,10 @@ class ValidationTest {
           {rollout: {steps: [{duration: 1m}]}} | a step needs a mirror
           {rollout: {traffic: {provider: ReplicaRatio}}} | mirror steps need traffic.provider Router
           {rollout: {traffic: {sticky: {header: a, cookie: a}}}} | exactly one of header and cookie
-          {router: {engine: ApolloRouter, image: a}} | only the Bundled engine can hand traffic
+          {router: {engine: ApolloRouter, image: a, front: false}} | always have a front
+          {router: {engine: HiveRouter, image: a}, rollout: {steps: null, traffic: {provider: ReplicaRatio}}} | HiveRouter needs a front
+          {router: {engine: Custom, image: a, custom: {health: {port: 1, path: /}}}, rollout: {steps: null, traffic: {provider: ReplicaRatio}}} | or router.custom.metrics
+          {router: {engine: ApolloRouter, image: a, persistedQueries: [{name: a}]}, rollout: {steps: null, traffic: {provider: ReplicaRatio}}} | persistedQueries need a front
           {service: {type: ClusterIP}} | nodePort needs type NodePort or LoadBalancer
           """)
   void aSupergraphIsRefused(String patch, String error) {

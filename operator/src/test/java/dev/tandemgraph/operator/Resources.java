@@ -62,9 +62,10 @@ public final class Resources {
                       "http://" + subgraph);
                 })
             .toList();
+    var settings = ReleaseManifest.RouterSettings.of(graph.getSpec());
     var manifest =
         new ReleaseManifest(
-            members, ReleaseManifest.RouterSettings.of(graph.getSpec()), "router", "tandem");
+            members, settings, "router", "tandem", settings.hasFrontContainer() ? "front" : null);
     return Release.of(graph, manifest, Map.of(), JsonNodeFactory.instance.objectNode(), "", "");
   }
 

@@ -41,7 +41,16 @@ public record Declarations(
             true,
             Manifests.name(supergraph),
             supergraph.find("spec", "checks").map(Declarations::checks).orElse(DEFAULT_CHECKS),
-            supergraph.find("spec", "router").map(RouterManifest::new).orElse(null),
+            supergraph
+                .find("spec", "router")
+                .map(
+                    router ->
+                        new RouterManifest(
+                            router,
+                            supergraph
+                                .findText("spec", "rollout", "traffic", "provider")
+                                .orElse("Router")))
+                .orElse(null),
             accepted);
   }
 

@@ -1,10 +1,13 @@
 package dev.tandemgraph.cli.compose;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.supergraph.Router.Engine;
 import dev.tandemgraph.federation.composition.Diagnostic;
 import dev.tandemgraph.operator.candidate.RouterSupport;
+import dev.tandemgraph.operator.fleet.EngineConfig;
+import io.fabric8.kubernetes.api.model.EnvVar;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,18 +26,30 @@ public final class RouterManifest {
   private static final String CONFIG = "spec.router.config.";
 
   private final YamlValue router;
+  private final String provider;
 
-  RouterManifest(YamlValue router) {
+  RouterManifest(YamlValue router, String provider) {
     this.router = router;
+    this.provider = provider;
   }
 
   public Findings check() {
     var engine = router.find("engine").map(RouterManifest::engine).orElse(Engine.BUNDLED);
     var config =
-        router.find("config").map(YamlJson::of).orElseGet(JsonNodeFactory.instance::objectNode);
+        new EngineConfig(
+            router.find("config").map(YamlJson::of).orElseGet(JsonNodeFactory.instance::objectNode),
+            router.findItems("env").stream().map(RouterManifest::variable).toList());
+    boolean front =
+        provider.equals("Router")
+            || router.find("front").map(YamlJson::of).filter(JsonNode::asBoolean).isPresent();
     return new Findings(
-        RouterSupport.problemsWith(engine, config).stream().map(this::error).toList(),
+        RouterSupport.problemsWith(engine, front, config).stream().map(this::error).toList(),
         RouterSupport.keysWithoutEffect(engine, config).stream().map(CONFIG::concat).toList());
+  }
+
+  private static EnvVar variable(YamlValue variable) {
+    return new EnvVar(
+        variable.require("name").text(), variable.findText("value").orElse(null), null);
   }
 
   private Diagnostic error(String problem) {

@@ -278,9 +278,11 @@ class OfflineCheckTest extends Workspace {
 
     assertThat(checkRouter(rhai).out()).contains("shop fails", "engine: ApolloRouter");
     assertThat(checkRouter("engine: Custom\n" + rhai).out()).contains("shop passes");
-    assertThat(checkRouter("engine: ApolloRouter\n" + rhai).out())
-        .contains("supergraph.listen: must be 0.0.0.0")
-        .doesNotContain("rhai");
+    assertThat(checkRouter("engine: ApolloRouter\n" + rhai).out()).contains("shop passes");
+    var path = "engine: HiveRouter\nconfig: {http: {graphql_endpoint: {from_env: API}}}\nenv: ";
+    assertThat(checkRouter(path + "[{name: API, value: /api}]").out()).contains("shop passes");
+    assertThat(checkRouter(path + "[{name: API, valueFrom: {}}]").out())
+        .contains("http.graphql_endpoint: the front must know this path");
     assertThat(checkRouter("engine: Apollo").err()).contains("must be one of [Bundled,");
   }
 

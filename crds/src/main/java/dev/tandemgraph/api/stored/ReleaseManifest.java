@@ -6,6 +6,7 @@ import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.SupergraphSpec;
+import dev.tandemgraph.api.supergraph.Traffic;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,19 @@ import org.jspecify.annotations.Nullable;
  * @param routerImage the image as resolved when the release was made, so that upgrading the
  *     operator restarts no router
  * @param tandemImage likewise, the image that unpacks the release for other engines
+ * @param frontImage likewise, the image of the front, if that has a container of its own
  */
 public record ReleaseManifest(
-    List<Member> subgraphs, RouterSettings settings, String routerImage, String tandemImage) {
+    List<Member> subgraphs,
+    RouterSettings settings,
+    String routerImage,
+    String tandemImage,
+    @Nullable String frontImage) {
+
+  public ReleaseManifest(
+      List<Member> subgraphs, RouterSettings settings, String routerImage, String tandemImage) {
+    this(subgraphs, settings, routerImage, tandemImage, null);
+  }
 
   /**
    * One revision of one subgraph.
@@ -40,8 +51,26 @@ public record ReleaseManifest(
 
   /** The part of a Supergraph's spec whose change is a release. */
   public record RouterSettings(Router router, SupergraphSpec.@Nullable TagFilter contract) {
+    /**
+     * Here {@code front} is true if the front has a container of its own, and otherwise absent. So
+     * specs that mean the same pods have one revision, whatever their provider.
+     */
     public static RouterSettings of(SupergraphSpec spec) {
-      return new RouterSettings(spec.router().withoutScale(), spec.contract());
+      Router router = spec.router();
+      boolean frontContainer =
+          !router.bundled()
+              && (Boolean.TRUE.equals(router.front())
+                  || spec.rollout().traffic().provider() == Traffic.Provider.ROUTER);
+      return new RouterSettings(router.withoutScale(frontContainer ? true : null), spec.contract());
+    }
+
+    public boolean hasFrontContainer() {
+      return Boolean.TRUE.equals(router.front());
+    }
+
+    /** The bundled router has the front in its own process. */
+    public boolean hasFront() {
+      return router.bundled() || hasFrontContainer();
     }
 
     public String revision() {

@@ -9,6 +9,7 @@ import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Required;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public record CustomEngine(
     @JsonPropertyDescription(
@@ -18,8 +19,8 @@ public record CustomEngine(
     @JsonPropertyDescription("The port that serves /graphql.") @Default("4000") @Min(1) @Max(65535)
         int port,
     @JsonPropertyDescription("Answers 200 when the router is ready.") @Required Endpoint health,
-    @JsonPropertyDescription("The Prometheus metrics that a canary is judged on.") @Required
-        Metrics metrics) {
+    @JsonPropertyDescription("The Prometheus metrics that a canary without a front is judged on.")
+        @Nullable Metrics metrics) {
 
   public record Endpoint(
       @JsonPropertyDescription("The container port.") @Required @Min(1) @Max(65535) int port,

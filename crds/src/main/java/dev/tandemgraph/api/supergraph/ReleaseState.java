@@ -16,7 +16,7 @@ public record ReleaseState(
     @JsonPropertyDescription("The subgraph revisions that it uses.") @EmptyIfAbsent
         List<RevisionRef> revisions,
     @JsonPropertyDescription("The engine of its routers.") Router.@Nullable Engine engine,
-    @JsonPropertyDescription("What its routers are judged on, unless they are the bundled ones.")
+    @JsonPropertyDescription("What its routers are judged on, unless they have a front.")
         CustomEngine.@Nullable Metrics metrics,
     @JsonPropertyDescription(
             "Those of its revisions that run elsewhere, and so have no pods to wait for.")

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 @ValidationRule(
     value = "(self.engine == 'Custom') == has(self.custom)",
     message = "set custom if, and only if, the engine is Custom")
-@ValidationRule(
-    value = "self.engine == 'Bundled' || !has(self.persistedQueries)",
-    message = "only the Bundled engine reads persistedQueries")
 public record Router(
     @JsonPropertyDescription("Routers per release. Autoscaling takes its place when set.")
         @Default("2")
@@ -40,7 +37,9 @@ public record Router(
         @Size(min = 1)
         @Nullable String image,
     @JsonPropertyDescription("How to run a Custom engine.") @Nullable CustomEngine custom,
-    @JsonPropertyDescription("router.yaml, in Apollo Router's format.") @PreserveUnknownFields
+    @JsonPropertyDescription(
+            "The engine's router.yaml. The Bundled engine reads Apollo Router's format.")
+        @PreserveUnknownFields
         @Nullable ObjectNode config,
     @JsonPropertyDescription("Environment variables, which the config can read as ${env.NAME}.")
         @EmptyIfAbsent
@@ -64,7 +63,44 @@ public record Router(
     @JsonPropertyDescription("The router pods' tolerations.") @EmptyIfAbsent
         List<Toleration> tolerations,
     @JsonPropertyDescription("Secrets for pulling the router's image.") @EmptyIfAbsent
-        List<NameRef> imagePullSecrets) {
+        List<NameRef> imagePullSecrets,
+    @JsonPropertyDescription(
+            "Run the front, which records usage and evidence, beside the engine. Needed only with the providers GatewayAPI and ReplicaRatio; the Bundled engine and the provider Router always have it.")
+        @Nullable Boolean front) {
+
+  /** Leaves {@code front} unset. */
+  public Router(
+      int replicas,
+      @Nullable Autoscaling autoscaling,
+      Engine engine,
+      @Nullable String image,
+      @Nullable CustomEngine custom,
+      @Nullable ObjectNode config,
+      List<EnvVar> env,
+      List<NameRef> secrets,
+      List<NameRef> persistedQueries,
+      @Nullable ResourceRequirements resources,
+      Map<String, String> podAnnotations,
+      Map<String, String> nodeSelector,
+      List<Toleration> tolerations,
+      List<NameRef> imagePullSecrets) {
+    this(
+        replicas,
+        autoscaling,
+        engine,
+        image,
+        custom,
+        config,
+        env,
+        secrets,
+        persistedQueries,
+        resources,
+        podAnnotations,
+        nodeSelector,
+        tolerations,
+        imagePullSecrets,
+        null);
+  }
 
   public enum Engine {
     @JsonProperty("Bundled")
@@ -72,11 +108,18 @@ public record Router(
     @JsonProperty("ApolloRouter")
     APOLLO_ROUTER,
     @JsonProperty("Custom")
-    CUSTOM
+    CUSTOM,
+    @JsonProperty("HiveRouter")
+    HIVE_ROUTER
   }
 
   /** What a release pins: everything but the number of routers. */
   public Router withoutScale() {
+    return withoutScale(front);
+  }
+
+  /** Likewise, with {@code front} in place of this router's. */
+  public Router withoutScale(@Nullable Boolean front) {
     return new Router(
         1,
         null,
@@ -91,7 +134,8 @@ public record Router(
         podAnnotations,
         nodeSelector,
         tolerations,
-        imagePullSecrets);
+        imagePullSecrets,
+        front);
   }
 
   public boolean bundled() {

@@ -13,9 +13,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @ValidationRule(
-    value = "self.router.engine == 'Bundled' || self.rollout.traffic.provider != 'Router'",
-    message =
-        "only the Bundled engine can hand traffic to a canary; set rollout.traffic.provider to GatewayAPI or ReplicaRatio")
+    value = "!has(self.router.front) || self.router.front || !(" + SupergraphSpec.FRONT + ")",
+    message = "the Bundled engine and the provider Router always have a front; remove router.front")
+@ValidationRule(
+    value = SupergraphSpec.FRONT + " || self.router.engine != 'HiveRouter'",
+    message = "HiveRouter needs a front; set router.front to true")
+@ValidationRule(
+    value =
+        SupergraphSpec.FRONT + " || !has(self.router.custom) || has(self.router.custom.metrics)",
+    message = "a canary needs to be measured; set router.front to true, or router.custom.metrics")
+@ValidationRule(
+    value = SupergraphSpec.FRONT + " || !has(self.router.persistedQueries)",
+    message = "persistedQueries need a front; set router.front to true")
 public record SupergraphSpec(
     @JsonPropertyDescription("Which Subgraphs to join.") @Required SubgraphSelection subgraphs,
     @JsonPropertyDescription("Serve only the part of the graph that these @tag names select.")
@@ -32,6 +41,10 @@ public record SupergraphSpec(
             "How schema changes are checked against the operations that clients use.")
         @Default("{}")
         Checks checks) {
+
+  static final String FRONT =
+      "self.router.engine == 'Bundled' || self.rollout.traffic.provider == 'Router'"
+          + " || (has(self.router.front) && self.router.front)";
 
   public record SubgraphSelection(
       @JsonPropertyDescription("Selects Subgraphs by their labels.") @Required

@@ -24,8 +24,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /**
- * Gathers evidence and has it judged. The bundled routers hold the counts, so a restart of the
- * operator costs only those of pods that have gone. Calls for one rollout must not overlap.
+ * Gathers evidence and has it judged. Fronts hold the counts, so a restart of the operator costs
+ * only those of pods that have gone. Calls for one rollout must not overlap.
  */
 public final class Analyzer {
   /** How long a call waits for routers, so that one hung pod cannot delay a rollback. */
@@ -68,8 +68,7 @@ public final class Analyzer {
   }
 
   /**
-   * Whether every one of these bundled routers reports such an epoch. Having none counts as an
-   * empty name.
+   * Whether every one of these fronts reports such an epoch. Having none counts as an empty name.
    */
   public boolean applied(Predicate<String> epoch, List<RouterPod> routers) {
     List<CompletableFuture<Boolean>> answers =

@@ -3,14 +3,33 @@ package dev.tandemgraph.operator.analysis;
 import dev.tandemgraph.api.common.EmptyIfAbsent;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** What routers have counted for stable and the canary. */
-record Evidence(ReleaseCounts canary, ReleaseCounts stable, Mirror mirror) {
+/**
+ * What routers have counted for stable and the canary.
+ *
+ * @param skipped how many requests they served without counting or comparing them, by cause
+ */
+record Evidence(
+    ReleaseCounts canary, ReleaseCounts stable, Mirror mirror, Map<String, Long> skipped) {
   static final Evidence NONE = new Evidence(ReleaseCounts.NONE, ReleaseCounts.NONE, Mirror.NONE);
+
+  Evidence(ReleaseCounts canary, ReleaseCounts stable, Mirror mirror) {
+    this(canary, stable, mirror, Map.of());
+  }
 
   Evidence plus(Evidence other) {
     return new Evidence(
-        canary.plus(other.canary), stable.plus(other.stable), mirror.plus(other.mirror));
+        canary.plus(other.canary),
+        stable.plus(other.stable),
+        mirror.plus(other.mirror),
+        sum(skipped, other.skipped));
+  }
+
+  private static Map<String, Long> sum(Map<String, Long> first, Map<String, Long> second) {
+    var sum = new TreeMap<>(first);
+    second.forEach((key, count) -> sum.merge(key, count, Long::sum));
+    return sum;
   }
 
   /** The growth of both releases' counts. */
@@ -43,9 +62,10 @@ record Evidence(ReleaseCounts canary, ReleaseCounts stable, Mirror mirror) {
     static final Mirror NONE = new Mirror(0, 0, Map.of());
 
     Mirror plus(Mirror other) {
-      var sum = new HashMap<>(differences);
-      other.differences.forEach((coordinate, count) -> sum.merge(coordinate, count, Long::sum));
-      return new Mirror(compared + other.compared, differing + other.differing, sum);
+      return new Mirror(
+          compared + other.compared,
+          differing + other.differing,
+          sum(differences, other.differences));
     }
   }
 }

@@ -13,13 +13,14 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the bundled router serves at /evidence. */
+/** What a front serves at /evidence. */
 record EvidencePage(
     int formatVersion,
     @Nullable String instance,
     @Nullable String epoch,
     @EmptyIfAbsent Map<String, ReleaseJson> arms,
-    @Nullable Mirror mirror) {
+    @Nullable Mirror mirror,
+    @EmptyIfAbsent Map<String, Long> skipped) {
   private static final int FORMAT_VERSION = 1;
 
   record ReleaseJson(
@@ -49,7 +50,10 @@ record EvidencePage(
 
   Evidence about(RolloutPlan plan) {
     return new Evidence(
-        countsOf(plan.canary()), countsOf(plan.stable()), requireNonNullElse(mirror, Mirror.NONE));
+        countsOf(plan.canary()),
+        countsOf(plan.stable()),
+        requireNonNullElse(mirror, Mirror.NONE),
+        skipped);
   }
 
   private ReleaseCounts countsOf(String release) {

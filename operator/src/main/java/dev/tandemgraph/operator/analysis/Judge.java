@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.analysis.Baseline;
 import dev.tandemgraph.api.analysis.Reading;
@@ -144,6 +146,17 @@ record Judge(
     return Math.min(analysis.minRequests(), SMALL_SAMPLE);
   }
 
+  private static String skipped(Evidence evidence) {
+    String causes =
+        evidence.skipped().entrySet().stream()
+            .map(cause -> cause.getKey() + ": " + cause.getValue())
+            .collect(joining(", "));
+    return causes.isEmpty()
+        ? ""
+        : " The routers' fronts could not judge some requests (%s)."
+            .formatted(Finding.quote(causes));
+  }
+
   private Finding sampleSize(Window step, boolean alone) {
     Counts canary = step.evidence().canary().in(Scope.CHANGED);
     Counts stable = step.evidence().stable().in(Scope.CHANGED);
@@ -172,7 +185,7 @@ record Judge(
     }
     return new Finding(
         reason,
-        message,
+        message + skipped(step.evidence()),
         new Reading(
             "requests",
             Scope.CHANGED.label(),

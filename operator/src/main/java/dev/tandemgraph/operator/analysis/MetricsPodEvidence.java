@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Another engine counts from its own start, so evidence is the growth since the first scrape. */
+/** An engine counts from its own start, so evidence is the growth since the first scrape. */
 final class MetricsPodEvidence implements PodEvidence {
   private final CustomEngine.Metrics names;
   private final boolean canary;

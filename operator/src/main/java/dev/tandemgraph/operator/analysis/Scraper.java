@@ -67,7 +67,7 @@ final class Scraper {
         name ->
             new Source(
                 metrics == null
-                    ? new BundledPodEvidence()
+                    ? new FrontEvidence()
                     : new MetricsPodEvidence(metrics, pod.release().equals(step.plan().canary()))));
   }
 

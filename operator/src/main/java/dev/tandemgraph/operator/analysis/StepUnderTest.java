@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param epoch names the step; evidence starts afresh when it changes
  * @param routers the ready pods of both fleets
- * @param metrics what to read from another engine; null for the bundled router
+ * @param metrics what to read from an engine that has no front; null for a front
  * @param latencyFrom when the warm-up ends
  * @param canaryTakesAll whether stable is without traffic, so that its baseline stands in for it
  */

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toMap;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
-import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.composition.Composer;
@@ -118,14 +117,11 @@ final class ComposingChecker implements ChangeChecker {
         instanceof Passed passed)) {
       throw new IOException("Clients' usage changed while the changes were being checked.");
     }
-    Router router = passed.settings().router();
-    Installation installation = tools.installation();
-    var manifest =
-        new ReleaseManifest(
+    ReleaseManifest manifest =
+        manifest(
             passed.subgraphs().stream().map(PreparedSubgraph::member).toList(),
             passed.settings(),
-            requireNonNullElse(router.image(), installation.routerImage()),
-            installation.tandemImage());
+            tools.installation());
     Release release = pack(graph, manifest, passed.subgraphs(), passed.composed());
     List<GraphChange> changes = proposal.pending().stream().filter(accepted::contains).toList();
     return new Plan.Candidate(release, changes, Steps.of(changes, proposal), passed.warnings());
@@ -139,7 +135,7 @@ final class ComposingChecker implements ChangeChecker {
     List<PreparedSubgraph> subgraphs = subgraphs(changes);
     Optional<Rejection> early =
         (newSettings
-                ? RouterSupport.problemWithConfig(settings.router())
+                ? RouterSupport.problemWithConfig(settings)
                     .map(problem -> new Rejection(Standing.UNSUPPORTED, problem))
                 : Optional.<Rejection>empty())
             .or(() -> base == null ? Optional.empty() : Steps.rejectionOf(changes, proposal, base))
@@ -193,6 +189,17 @@ final class ComposingChecker implements ChangeChecker {
     return List.copyOf(subgraphs.values());
   }
 
+  /** Pins the images that are installed now. */
+  static ReleaseManifest manifest(
+      List<ReleaseManifest.Member> members, RouterSettings settings, Installation installation) {
+    return new ReleaseManifest(
+        members,
+        settings,
+        requireNonNullElse(settings.router().image(), installation.routerImage()),
+        installation.tandemImage(),
+        settings.hasFrontContainer() ? installation.routerImage() : null);
+  }
+
   static Release pack(
       Supergraph graph,
       ReleaseManifest manifest,
@@ -203,7 +210,7 @@ final class ComposingChecker implements ChangeChecker {
         manifest,
         subgraphs.stream()
             .collect(toMap(subgraph -> subgraph.member().name(), PreparedSubgraph::sdl)),
-        RouterConfig.of(manifest.settings().router(), subgraphs),
+        RouterConfig.of(manifest.settings(), subgraphs),
         composed.supergraphSdl(),
         composed.apiSdl());
   }

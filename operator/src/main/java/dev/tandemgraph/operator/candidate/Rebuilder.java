@@ -1,6 +1,5 @@
 package dev.tandemgraph.operator.candidate;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.tandemgraph.api.stored.Release;
@@ -100,19 +99,17 @@ public final class Rebuilder {
               tools.limits()));
     }
     List<Member> members = subgraphs.stream().map(PreparedSubgraph::member).toList();
-    var fromSpec =
-        new ReleaseManifest(
-            members,
-            outline.settings(),
-            requireNonNullElse(
-                outline.settings().router().image(), tools.installation().routerImage()),
-            tools.installation().tandemImage());
+    var fromSpec = ComposingChecker.manifest(members, outline.settings(), tools.installation());
     List<ReleaseManifest> guesses =
         Stream.concat(backup.stream(), others.stream().map(Release::manifest))
             .map(
                 other ->
                     new ReleaseManifest(
-                        members, other.settings(), other.routerImage(), other.tandemImage()))
+                        members,
+                        other.settings(),
+                        other.routerImage(),
+                        other.tandemImage(),
+                        other.frontImage()))
             .distinct()
             .toList();
     for (ReleaseManifest guess : guesses) {
@@ -124,7 +121,7 @@ public final class Rebuilder {
         }
       }
     }
-    Optional<String> unsupported = RouterSupport.problemWithConfig(fromSpec.settings().router());
+    Optional<String> unsupported = RouterSupport.problemWithConfig(fromSpec.settings());
     if (unsupported.isPresent()) {
       throw new IOException(unsupported.get());
     }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Router;
+import dev.tandemgraph.operator.fleet.FrontedEngine;
 import java.util.List;
 import java.util.TreeSet;
 
@@ -14,9 +16,13 @@ final class RouterConfig {
 
   /**
    * The user's own, and for the bundled router a rule for each client header that a connector
-   * reads.
+   * reads. An engine behind a front gets one that says where it listens.
    */
-  static JsonNode of(Router router, List<PreparedSubgraph> subgraphs) {
+  static JsonNode of(RouterSettings settings, List<PreparedSubgraph> subgraphs) {
+    Router router = settings.router();
+    if (settings.hasFrontContainer()) {
+      return FrontedEngine.of(router).config();
+    }
     ObjectNode config =
         router.config() == null
             ? JsonNodeFactory.instance.objectNode()

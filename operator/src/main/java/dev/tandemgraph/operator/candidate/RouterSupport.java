@@ -2,19 +2,20 @@ package dev.tandemgraph.operator.candidate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.NonValidationKeyword;
 import dev.tandemgraph.api.common.Json;
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.operator.fleet.ApolloRouter;
+import dev.tandemgraph.operator.fleet.EngineConfig;
+import dev.tandemgraph.operator.fleet.HiveRouter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,8 +40,10 @@ public final class RouterSupport {
 
   private RouterSupport() {}
 
-  public static Optional<String> problemWithConfig(Router router) {
-    List<String> problems = problemsWith(router.engine(), configOf(router));
+  public static Optional<String> problemWithConfig(RouterSettings settings) {
+    Router router = settings.router();
+    List<String> problems =
+        problemsWith(router.engine(), settings.hasFront(), EngineConfig.of(router));
     return problems.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -50,28 +53,43 @@ public final class RouterSupport {
   }
 
   /** Each problem begins with the path of its key. */
-  public static List<String> problemsWith(Router.Engine engine, JsonNode config) {
+  public static List<String> problemsWith(
+      Router.Engine engine, boolean front, EngineConfig config) {
     return switch (engine) {
       case BUNDLED ->
-          Alternatives.likeliest(CONFIG.validate(config)).stream()
+          Alternatives.likeliest(CONFIG.validate(config.json())).stream()
               .map(RouterSupport::describe)
               .distinct()
               .sorted()
               .toList();
-      case APOLLO_ROUTER -> ApolloRouter.problemsWith(config);
+      case APOLLO_ROUTER -> new ApolloRouter(config).problems(front);
+      case HIVE_ROUTER -> new HiveRouter(config).problems();
       case CUSTOM -> List.of();
     };
   }
 
-  public static List<String> keysWithoutEffect(Router router) {
-    return keysWithoutEffect(router.engine(), configOf(router));
+  /** A sentence for each field that is accepted and ignored, which begins with its path. */
+  public static List<String> fieldsWithoutEffect(RouterSettings settings) {
+    Router router = settings.router();
+    boolean unusedMetrics =
+        settings.hasFront() && router.custom() != null && router.custom().metrics() != null;
+    return Stream.concat(
+            keysWithoutEffect(router.engine(), EngineConfig.of(router)).stream()
+                .map("spec.router.config."::concat),
+            unusedMetrics
+                ? Stream.of(
+                    "spec.router.custom.metrics has no effect. The front measures requests.")
+                : Stream.empty())
+        .toList();
   }
 
-  /** A sentence for each key that the router accepts and ignores, which begins with its path. */
-  public static List<String> keysWithoutEffect(Router.Engine engine, JsonNode config) {
-    return engine == Router.Engine.BUNDLED
-        ? markedKeys(config, CONFIG.getSchemaNode(), "").sorted().toList()
-        : List.of();
+  /** Likewise for the keys of a config. */
+  public static List<String> keysWithoutEffect(Router.Engine engine, EngineConfig config) {
+    return switch (engine) {
+      case BUNDLED -> markedKeys(config.json(), CONFIG.getSchemaNode(), "").sorted().toList();
+      case HIVE_ROUTER -> new HiveRouter(config).keysWithoutEffect();
+      case APOLLO_ROUTER, CUSTOM -> List.of();
+    };
   }
 
   private static Stream<String> markedKeys(JsonNode section, JsonNode schema, String path) {
@@ -97,10 +115,6 @@ public final class RouterSupport {
   private static boolean isException(JsonNode mark, JsonNode section, JsonNode value) {
     return (mark.has("unless") && SCHEMAS.getSchema(mark.get("unless")).validate(value).isEmpty())
         || (mark.has("unlessSet") && section.at(mark.get("unlessSet").asText()).isObject());
-  }
-
-  private static JsonNode configOf(Router router) {
-    return requireNonNullElse(router.config(), JsonNodeFactory.instance.objectNode());
   }
 
   /** Other engines refuse for themselves, by failing to start. */

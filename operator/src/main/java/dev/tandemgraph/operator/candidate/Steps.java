@@ -45,12 +45,12 @@ public final class Steps {
       Set<GraphChange> changes, Proposal proposal, Release base) {
     Traffic.Provider provider = proposal.policy().traffic().provider();
     if (provider == Traffic.Provider.ROUTER) {
-      return base.manifest().settings().router().bundled()
+      return base.manifest().settings().hasFront()
           ? Optional.empty()
           : Optional.of(
               new Rejection(
                   Standing.UNSUPPORTED,
-                  "The routers that serve now cannot hand requests to a canary. Release the Bundled engine with the GatewayAPI or ReplicaRatio provider first, then change the provider to Router."));
+                  "The routers that serve now have no front, and so cannot hand requests to a canary. Release spec.router.front: true with the GatewayAPI or ReplicaRatio provider first, then change the provider to Router."));
     }
     return proposal.pending().stream()
         .filter(changes::contains)

@@ -1,9 +1,9 @@
 package dev.tandemgraph.operator.fleet;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.stored.Release;
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.CustomEngine;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.Router;
@@ -17,6 +17,7 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.ServicePort;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -26,22 +27,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The routers of one release, as far as the Supergraph's status describes them. That is all it
  * takes to judge them and to move their traffic.
+ *
+ * @param metrics what routers without a front are judged on; null for those with one
  */
-public record Fleet(
-    Supergraph graph, String id, boolean bundled, CustomEngine.@Nullable Metrics metrics) {
+public record Fleet(Supergraph graph, String id, CustomEngine.@Nullable Metrics metrics) {
   public static final String COMPONENT = "router";
   public static final String CLIENT_PORT_NAME = "http";
+  public static final String PEER_PORT_NAME = "peer";
   public static final String ADMIN_PORT_NAME = "admin";
-  public static final int CLIENT_PORT = 4000;
+
+  /** The port of a release's Service for other routers, and the bundled router's own. */
   public static final int PEER_PORT = 4001;
+
+  /** The bundled router's. A front in a container of its own has another. */
   public static final int ADMIN_PORT = 9090;
 
   public Fleet(Supergraph graph, Release release) {
-    this(
-        graph,
-        release.id(),
-        release.manifest().settings().router().bundled(),
-        metricsOf(release.manifest().settings().router()));
+    this(graph, release.id(), metricsOf(release.manifest().settings()));
   }
 
   /**
@@ -51,15 +53,8 @@ public record Fleet(
     return releases.stream()
         .filter(state -> state.id().equals(id) && state.engine() != null)
         .findFirst()
-        .map(
-            state -> new Fleet(graph, id, state.engine() == Router.Engine.BUNDLED, state.metrics()))
-        .orElseGet(
-            () ->
-                new Fleet(
-                    graph,
-                    id,
-                    graph.getSpec().router().bundled(),
-                    metricsOf(graph.getSpec().router())));
+        .map(state -> new Fleet(graph, id, state.metrics()))
+        .orElseGet(() -> new Fleet(graph, id, metricsOf(RouterSettings.of(graph.getSpec()))));
   }
 
   /** The name of the fleet's Deployment and Service. */
@@ -97,20 +92,35 @@ public record Fleet(
     return Instant.parse(object.getMetadata().getCreationTimestamp());
   }
 
-  /** How to run and watch a router, unless it is the bundled one or its config does not say. */
-  static Optional<CustomEngine> engineOf(Router router) {
-    return switch (router.engine()) {
-      case BUNDLED -> Optional.empty();
-      case APOLLO_ROUTER ->
-          Optional.<JsonNode>ofNullable(router.config())
-              .filter(config -> ApolloRouter.problemsWith(config).isEmpty())
-              .map(ApolloRouter::engine);
-      case CUSTOM -> Optional.ofNullable(router.custom());
-    };
+  /** How to run and watch an engine that has no front. */
+  static CustomEngine withoutFront(Router router) {
+    return router.custom() != null
+        ? router.custom()
+        : new ApolloRouter(EngineConfig.of(router)).withoutFront();
   }
 
-  public static CustomEngine.@Nullable Metrics metricsOf(Router router) {
-    return engineOf(router).map(CustomEngine::metrics).orElse(null);
+  public static CustomEngine.@Nullable Metrics metricsOf(RouterSettings settings) {
+    return settings.hasFront() ? null : withoutFront(settings.router()).metrics();
+  }
+
+  /** An address on the admin port of a router's front, if it has one. */
+  public static Optional<URI> adminAddress(Pod pod, String path) {
+    return pod.getSpec().getContainers().stream()
+        .flatMap(container -> container.getPorts().stream())
+        .filter(port -> ADMIN_PORT_NAME.equals(port.getName()))
+        .findFirst()
+        .flatMap(port -> PodsHealth.address(pod, port.getContainerPort(), path));
+  }
+
+  /** Where one of these routers says what it has served. */
+  public Optional<URI> evidenceAddress(Pod pod) {
+    return metrics == null
+        ? adminAddress(pod, "/evidence")
+        : PodsHealth.address(pod, metrics.port(), metrics.path());
+  }
+
+  public boolean hasFront() {
+    return metrics == null;
   }
 
   public Key key() {
@@ -127,19 +137,20 @@ public record Fleet(
   }
 
   /**
-   * Whether clients stay on this release for as long as their connections last. The bundled router
-   * passes their requests on, and a gateway chooses anew for each request.
+   * Whether clients stay on this release for as long as their connections last. A front passes
+   * their requests on, and a gateway chooses anew for each request.
    */
   public boolean keepsItsClients() {
-    return !bundled
+    return !hasFront()
         && graph.getSpec().rollout().traffic().provider() != Traffic.Provider.GATEWAY_API;
   }
 
   public List<ServicePort> ports() {
     ServicePort clients =
         WorkloadModel.port(CLIENT_PORT_NAME, 80, new IntOrString(CLIENT_PORT_NAME));
-    return bundled
-        ? List.of(clients, WorkloadModel.port("peer", PEER_PORT, new IntOrString(PEER_PORT)))
+    return hasFront()
+        ? List.of(
+            clients, WorkloadModel.port(PEER_PORT_NAME, PEER_PORT, new IntOrString(PEER_PORT_NAME)))
         : List.of(clients);
   }
 }

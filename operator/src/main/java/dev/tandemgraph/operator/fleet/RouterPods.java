@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tandemgraph.api.common.Digests;
 import dev.tandemgraph.api.common.NameRef;
 import dev.tandemgraph.api.common.Names;
@@ -8,7 +10,10 @@ import dev.tandemgraph.api.supergraph.CustomEngine;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.workload.PodParts;
+import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.LocalObjectReference;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
@@ -16,11 +21,14 @@ import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeBuilder;
 import io.fabric8.kubernetes.api.model.VolumeProjectionBuilder;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The pod template of a fleet. */
 public final class RouterPods {
-  static final String RELEASE_DIR = "/etc/tandem/release";
+  private static final String RELEASE_DIR = "/etc/tandem/release";
+  static final String SUPERGRAPH_PATH = RELEASE_DIR + "/" + Release.SUPERGRAPH_FILE;
+  static final String CONFIG_PATH = RELEASE_DIR + "/" + Release.CONFIG_FILE;
 
   private static final String PACKED_DIR = "/etc/tandem/packed";
 
@@ -59,10 +67,16 @@ public final class RouterPods {
             .withImagePullPolicy(pullPolicy)
             .withEnv(router.env());
 
-    Fleet.engineOf(router)
-        .ifPresentOrElse(
-            engine -> other(release, engine, pod, container, pullPolicy),
-            () -> bundled(fleet, router, pod, container));
+    boolean frontContainer = release.manifest().settings().hasFrontContainer();
+    if (router.bundled()) {
+      makeFront(
+          fleet, router, FrontPorts.BUNDLED, new IntOrString(Fleet.ADMIN_PORT), pod, container);
+    } else {
+      unpack(release, pod, container, pullPolicy);
+      if (!frontContainer) {
+        exposeEngine(Fleet.withoutFront(router), container);
+      }
+    }
     for (NameRef secret : router.secrets().stream().distinct().toList()) {
       String volume = "secret-" + Digests.of(secret.name());
       pod.addNewVolume()
@@ -73,6 +87,11 @@ public final class RouterPods {
           .endVolume();
       container.addToVolumeMounts(PodParts.mount(volume, "/etc/tandem/secrets/" + secret.name()));
     }
+    if (frontContainer) {
+      FrontedEngine engine = FrontedEngine.of(router);
+      pod.addToInitContainers(sidecar(engine, container));
+      container = frontContainer(fleet, release, engine, pod).withImagePullPolicy(pullPolicy);
+    }
     return new PodTemplateSpecBuilder()
         .withNewMetadata()
         .withAnnotations(router.podAnnotations())
@@ -81,8 +100,51 @@ public final class RouterPods {
         .build();
   }
 
-  private static void bundled(
-      Fleet fleet, Router router, PodSpecBuilder pod, ContainerBuilder container) {
+  /**
+   * The kubelet starts a sidecar before the front, and stops it only once the front has drained. It
+   * needs no probe, since the front is ready only while it is.
+   */
+  private static Container sidecar(FrontedEngine engine, ContainerBuilder container) {
+    container.removeMatchingFromEnv(variable -> engine.env().containsKey(variable.getName()));
+    new TreeMap<>(engine.env()).forEach((name, value) -> container.addToEnv(variable(name, value)));
+    return container.withArgs(engine.args()).withRestartPolicy("Always").build();
+  }
+
+  /** It gets none of the engine's variables, Secrets or files. */
+  private static ContainerBuilder frontContainer(
+      Fleet fleet, Release release, FrontedEngine engine, PodSpecBuilder pod) {
+    Router router = release.manifest().settings().router();
+    FrontPorts ports = FrontPorts.beside(router);
+    pod.addToVolumes(PodParts.emptyDir("front-tmp"));
+    ContainerBuilder front =
+        PodParts.container("front", requireNonNull(release.manifest().frontImage()), null)
+            .withArgs("front")
+            .withVolumeMounts(PodParts.mount("front-tmp", "/tmp"))
+            .withEnv(
+                variable("TANDEM_PORT", ports.client()),
+                variable("TANDEM_PEER_PORT", ports.peer()),
+                variable("TANDEM_ADMIN_PORT", ports.admin()),
+                variable("TANDEM_ENGINE_URL", engine.url()));
+    if (engine.healthUrl() != null) {
+      front.addToEnv(variable("TANDEM_ENGINE_HEALTH_URL", engine.healthUrl()));
+    }
+    makeFront(fleet, router, ports, new IntOrString(Fleet.ADMIN_PORT_NAME), pod, front);
+    return front;
+  }
+
+  /** Kubernetes would otherwise expand $(NAME) in the value. */
+  private static EnvVar variable(String name, Object value) {
+    return new EnvVar(name, value.toString().replace("$", "$$"), null);
+  }
+
+  /** Gives a container the ports, probes and files of docs/router-protocol.md. */
+  private static void makeFront(
+      Fleet fleet,
+      Router router,
+      FrontPorts ports,
+      IntOrString probed,
+      PodSpecBuilder pod,
+      ContainerBuilder container) {
     container
         .addNewEnv()
         .withName("TANDEM_RELEASE")
@@ -95,13 +157,12 @@ public final class RouterPods {
         .endValueFrom()
         .endEnv()
         .withPorts(
-            PodParts.port(Fleet.CLIENT_PORT_NAME, Fleet.CLIENT_PORT),
-            PodParts.port("peer", Fleet.PEER_PORT),
-            PodParts.port(Fleet.ADMIN_PORT_NAME, Fleet.ADMIN_PORT))
-        .withStartupProbe(
-            PodParts.httpProbe(Fleet.ADMIN_PORT, "/readyz", 1, STARTUP_TIMEOUT_SECONDS))
-        .withReadinessProbe(PodParts.httpProbe(Fleet.ADMIN_PORT, "/readyz", 3, 9))
-        .withLivenessProbe(PodParts.httpProbe(Fleet.ADMIN_PORT, "/healthz", 10, 60))
+            PodParts.port(Fleet.CLIENT_PORT_NAME, ports.client()),
+            PodParts.port(Fleet.PEER_PORT_NAME, ports.peer()),
+            PodParts.port(Fleet.ADMIN_PORT_NAME, ports.admin()))
+        .withStartupProbe(PodParts.httpProbe(probed, "/readyz", 1, STARTUP_TIMEOUT_SECONDS))
+        .withReadinessProbe(PodParts.httpProbe(probed, "/readyz", 3, 9))
+        .withLivenessProbe(PodParts.httpProbe(probed, "/healthz", 10, 60))
         .addToVolumeMounts(PodParts.mount("packed", RELEASE_DIR));
     mountConfigMap(
         pod, container, "traffic", trafficConfigMap(fleet.graph()), "/etc/tandem/traffic");
@@ -118,9 +179,8 @@ public final class RouterPods {
   }
 
   /** Other routers read plain files, so an init container unpacks the release for them. */
-  private static void other(
+  private static void unpack(
       Release release,
-      CustomEngine engine,
       PodSpecBuilder pod,
       ContainerBuilder container,
       @Nullable String pullPolicy) {
@@ -132,13 +192,16 @@ public final class RouterPods {
                 .addToVolumeMounts(
                     PodParts.mount("packed", PACKED_DIR), PodParts.mount("release", RELEASE_DIR))
                 .build());
+    container.addToVolumeMounts(PodParts.mount("release", RELEASE_DIR));
+  }
+
+  private static void exposeEngine(CustomEngine engine, ContainerBuilder container) {
     container
         .withArgs(engine.args())
         .withPorts(PodParts.port(Fleet.CLIENT_PORT_NAME, engine.port()))
         .withReadinessProbe(
             PodParts.httpProbe(engine.health().port(), engine.health().path(), 2, 10))
-        .withLifecycle(PodParts.withPreStopDelay(null))
-        .addToVolumeMounts(PodParts.mount("release", RELEASE_DIR));
+        .withLifecycle(PodParts.withPreStopDelay(null));
   }
 
   private static Volume packedRelease(Release release) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.RolloutPlan;
-import dev.tandemgraph.api.supergraph.CustomEngine;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.analysis.Analyzer;
 import dev.tandemgraph.operator.analysis.Assessment;
@@ -19,7 +18,6 @@ import dev.tandemgraph.operator.traffic.TrafficFile;
 import dev.tandemgraph.operator.workload.PodsHealth;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gathers a rollout's {@link RolloutSnapshot} from the caches and the routers. */
@@ -39,7 +37,7 @@ record RolloutReader(ClusterView view, Analyzer analyzer, Supergraph graph, Cana
   @Override
   public boolean stableRoutersApplied(Epoch epoch) {
     Fleet stable = fleet(plan().stable());
-    return !stable.bundled() || analyzer.applied(epoch.name()::equals, routers(stable));
+    return !stable.hasFront() || analyzer.applied(epoch.name()::equals, routers(stable));
   }
 
   @Override
@@ -58,7 +56,7 @@ record RolloutReader(ClusterView view, Analyzer analyzer, Supergraph graph, Cana
     List<RouterPod> routers =
         Stream.of(plan().stable(), plan().canary())
             .map(this::fleet)
-            .filter(Fleet::bundled)
+            .filter(Fleet::hasFront)
             .flatMap(fleet -> routers(fleet).stream())
             .toList();
     TrafficFile file = TrafficDirector.trafficFile(view, graph).orElse(null);
@@ -75,7 +73,7 @@ record RolloutReader(ClusterView view, Analyzer analyzer, Supergraph graph, Cana
   public Assessment assess(Epoch epoch) {
     Fleet stable = fleet(plan().stable());
     Fleet canary = fleet(plan().canary());
-    // Two engines do not measure alike, so a change of engine is judged against fixed limits.
+    // Fronts measure alike whatever their engines. Other measures are judged against fixed limits.
     boolean comparable = Objects.equals(stable.metrics(), canary.metrics());
     List<RouterPod> routers =
         Stream.concat(
@@ -97,14 +95,12 @@ record RolloutReader(ClusterView view, Analyzer analyzer, Supergraph graph, Cana
   }
 
   private List<RouterPod> routers(Fleet fleet) {
-    Optional<CustomEngine.Metrics> metrics = Optional.ofNullable(fleet.metrics());
-    int port = metrics.map(CustomEngine.Metrics::port).orElse(Fleet.ADMIN_PORT);
-    String path = metrics.map(CustomEngine.Metrics::path).orElse("/evidence");
     return Fleet.pods(view, fleet.graph(), fleet.id()).stream()
         .filter(PodsHealth::isReady)
         .flatMap(
             pod ->
-                PodsHealth.address(pod, port, path)
+                fleet
+                    .evidenceAddress(pod)
                     .map(address -> new RouterPod(fleet.id(), pod.getMetadata().getName(), address))
                     .stream())
         .toList();

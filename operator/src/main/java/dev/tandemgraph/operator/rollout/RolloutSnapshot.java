@@ -59,8 +59,8 @@ public record RolloutSnapshot(
     boolean stableRoutersApplied(Epoch epoch);
 
     /**
-     * Whether the traffic file, as stored and as each ready bundled router reports it, sends the
-     * canary nothing.
+     * Whether the traffic file, as stored and as each ready front reports it, sends the canary
+     * nothing.
      */
     boolean routersLeftCanary();
 

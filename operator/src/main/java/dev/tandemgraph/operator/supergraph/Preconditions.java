@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.supergraph;
 
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Selection;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
@@ -46,7 +47,7 @@ final class Preconditions {
             () ->
                 released
                     ? Optional.empty()
-                    : RouterSupport.problemWithConfig(graph.getSpec().router())
+                    : RouterSupport.problemWithConfig(RouterSettings.of(graph.getSpec()))
                         .map(
                             problem ->
                                 Health.stalled(

@@ -131,7 +131,7 @@ final class StatusDraft {
                     state.since(),
                     state.revisions(),
                     router.engine(),
-                    Fleet.metricsOf(router),
+                    Fleet.metricsOf(release.manifest().settings()),
                     release.manifest().subgraphs().stream()
                         .filter(member -> !member.runsPods())
                         .map(ReleaseManifest.Member::revision)

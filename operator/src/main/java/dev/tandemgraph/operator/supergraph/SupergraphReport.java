@@ -32,8 +32,8 @@ final class SupergraphReport {
       ChangeReport changes, List<SubgraphState> subgraphs, PodsHealth routers, boolean exposed) {
     Health health = ofReleases(changes, subgraphs, routers, exposed);
     String ignored =
-        RouterSupport.keysWithoutEffect(changes.desired().settings().router()).stream()
-            .map(sentence -> "\nspec.router.config." + sentence)
+        RouterSupport.fieldsWithoutEffect(changes.desired().settings()).stream()
+            .map(sentence -> "\n" + sentence)
             .collect(joining());
     return new Health(health.state(), health.reason(), health.message() + ignored);
   }

@@ -49,18 +49,11 @@ public final class UsagePolling implements Runnable {
     }
   }
 
-  /**
-   * Stopping routers too: they wait for a last reading. Only the bundled router has an admin port.
-   */
+  /** Stopping routers too: they wait for a last reading. */
   private List<URI> adminUrls(Key graph) {
     return view.pods.ofSupergraph(graph).stream()
         .filter(pod -> PodsHealth.isReady(pod) || pod.isMarkedForDeletion())
-        .filter(
-            pod ->
-                pod.getSpec().getContainers().stream()
-                    .flatMap(container -> container.getPorts().stream())
-                    .anyMatch(port -> Fleet.ADMIN_PORT_NAME.equals(port.getName())))
-        .flatMap(pod -> PodsHealth.address(pod, Fleet.ADMIN_PORT, "").stream())
+        .flatMap(pod -> Fleet.adminAddress(pod, "").stream())
         .toList();
   }
 }

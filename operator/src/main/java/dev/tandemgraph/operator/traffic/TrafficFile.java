@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the bundled routers are told, as docs/router-protocol.md describes it. */
+/** What the routers' fronts are told, as docs/router-protocol.md describes it. */
 public record TrafficFile(
     int formatVersion,
     @Nullable String epoch,
@@ -51,11 +51,11 @@ public record TrafficFile(
     Fleet serving = split.serving();
     Split.Share canary = split.canary();
     Epoch epoch = split.epoch();
-    if (serving.bundled()) {
+    if (serving.hasFront()) {
       // A kept-alive connection stays with its pod when the Service moves.
       split.leaving().forEach(fleet -> routes.put(fleet.id(), Route.handover(serving)));
     }
-    if (canary != null && canary.fleet().bundled()) {
+    if (canary != null && canary.fleet().hasFront()) {
       if (!canary.handover()) {
         provider.routerRoute(canary).ifPresent(route -> routes.put(serving.id(), route));
       } else if (provider.canTakeOver(canary)) {

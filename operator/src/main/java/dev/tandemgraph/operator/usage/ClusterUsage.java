@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.usage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.record.UsageRecord;
 import dev.tandemgraph.federation.checks.source.Manifest;
@@ -40,9 +41,10 @@ public final class ClusterUsage {
 
   /** Says why there is no traffic where the routers cannot record any. */
   static Usage explained(Usage traffic, Supergraph supergraph) {
-    return traffic.coverage().known() || supergraph.getSpec().router().bundled()
+    return traffic.coverage().known() || RouterSettings.of(supergraph.getSpec()).hasFront()
         ? traffic
-        : traffic.with(Coverage.lacking("only the Bundled engine records usage"));
+        : traffic.with(
+            Coverage.lacking("routers without a front record none; set spec.router.front to true"));
   }
 
   static Usage withManifests(KubernetesClient client, Supergraph supergraph, Usage traffic) {

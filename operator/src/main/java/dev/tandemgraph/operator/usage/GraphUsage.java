@@ -84,7 +84,10 @@ final class GraphUsage {
           var before = progress(router);
           long known = unsaved ? 0 : record.cursor(instance);
           long stored = before.instance().equals(instance) ? before.stored() : known;
+          long missed = record.missed();
           unsaved |= record.add(report, window, now);
+          // A miss that is lost with its router would let a breaking change pass.
+          urgent |= record.missed() - missed > (report.closing() ? 0 : WRITE_INTERVAL.toMillis());
           urgent |= report.closing() && record.cursor(instance) > stored;
           routers.put(router, new Progress(instance, record.cursor(instance), stored));
           var until = Instant.ofEpochMilli(report.until());

@@ -3,6 +3,7 @@ package dev.tandemgraph.operator.workload;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.ContainerPort;
 import io.fabric8.kubernetes.api.model.ContainerPortBuilder;
+import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.Lifecycle;
 import io.fabric8.kubernetes.api.model.LifecycleBuilder;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
@@ -96,9 +97,13 @@ public final class PodParts {
    * Asks often, so that a new pod is used soon, and forgives {@code tolerated} seconds of failures.
    */
   public static Probe httpProbe(int port, String path, int period, int tolerated) {
+    return httpProbe(new IntOrString(port), path, period, tolerated);
+  }
+
+  public static Probe httpProbe(IntOrString port, String path, int period, int tolerated) {
     return new ProbeBuilder()
         .withNewHttpGet()
-        .withNewPort(port)
+        .withPort(port)
         .withPath(path)
         .endHttpGet()
         .withPeriodSeconds(period)

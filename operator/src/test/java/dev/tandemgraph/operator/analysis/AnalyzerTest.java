@@ -52,6 +52,17 @@ class AnalyzerTest {
   }
 
   @Test
+  void saysWhatTheFrontsSkipped() {
+    String skipped = "{\"skipped\": {\"unknownIds\": 4, \"later\": 1},";
+    rig.router.answer(200, skipped + rig.page("first", 0, 0).substring(1));
+    second.answer(200, skipped + rig.page("second", 0, 0).substring(1));
+    addSecondRouter();
+
+    assertThat(rig.until("(later: 2, unknownIds: 8)").reason().toString())
+        .isEqualTo("TooLittleTraffic");
+  }
+
+  @Test
   void forgetsARollout() {
     rig.until("Healthy");
     rig.routers = List.of();

@@ -3,8 +3,10 @@ package dev.tandemgraph.operator.candidate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.Router.Engine;
 import dev.tandemgraph.operator.Resources;
+import dev.tandemgraph.operator.fleet.EngineConfig;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RouterSupportTest {
@@ -68,9 +71,9 @@ class RouterSupportTest {
   @ParameterizedTest
   @MethodSource("configurations")
   void agreesWithTheRouterOn(JsonNode example) {
-    JsonNode config = example.get("config");
+    var config = new EngineConfig(example.get("config"), List.of());
 
-    assertThat(RouterSupport.problemsWith(Engine.BUNDLED, config).isEmpty())
+    assertThat(RouterSupport.problemsWith(Engine.BUNDLED, true, config).isEmpty())
         .isEqualTo(!example.has("refused"));
     if (!example.has("refused")) {
       assertThat(RouterSupport.keysWithoutEffect(Engine.BUNDLED, config))
@@ -96,9 +99,9 @@ class RouterSupportTest {
   }
 
   @Test
-  void apolloRouterMustListenWhereItCanBeReached() {
+  void apolloRouterWithoutAFrontMustListenWhereItCanBeReached() {
     assertThat(
-            problemWith(
+            problemWithoutFront(
                 "engine: ApolloRouter, image: router, config: {supergraph: {listen: '127.0.0.1:4000'}}"))
         .get()
         .asString()
@@ -106,13 +109,37 @@ class RouterSupportTest {
   }
 
   @Test
-  void apolloRouterMustHaveAHealthCheckOnARealPort() {
+  void apolloRouterWithoutAFrontMustHaveAHealthCheckOnARealPort() {
     assertThat(
-            problemWith(
+            problemWithoutFront(
                 "engine: ApolloRouter, image: router, config: {health_check: {enabled: false, listen: '0.0.0.0:70000'}}"))
         .get()
         .asString()
         .contains("health_check.enabled", "health_check.listen");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ApolloRouter | {supergraph: {path: '${env.UNSET}'}} | supergraph.path: the front must know
+          ApolloRouter | {supergraph: {path: '${env.SECRET:-/a}'}} | supergraph.path: the front must know
+          ApolloRouter | {supergraph: {path: '/${file./a}'}} | supergraph.path: the front must know
+          ApolloRouter | {supergraph: 4000} | supergraph: must be a mapping
+          ApolloRouter | {tls: {supergraph: {key: a}}} | tls.supergraph: the front calls
+          HiveRouter | {http: {graphql_endpoint: {from_env: SECRET}}} | http.graphql_endpoint: the front must know
+          HiveRouter | {traffic_shaping: {router: {tls: {}}}} | traffic_shaping.router.tls: the front calls
+          """)
+  void refusesAnEngineThatItsFrontCouldNotCall(String engine, String config, String problem) {
+    String secret = "{name: SECRET, valueFrom: {secretKeyRef: {name: a, key: a}}}";
+
+    assertThat(problemWith("engine: %s, env: [%s], config: %s".formatted(engine, secret, config)))
+        .get()
+        .asString()
+        .contains(problem);
+    assertThat(problemWith("engine: " + engine)).isEmpty();
   }
 
   @Test
@@ -159,7 +186,12 @@ type Query { a: Int }
 
   private static Optional<String> problemWith(String router) {
     return RouterSupport.problemWithConfig(
-        Resources.supergraph("router: {%s}".formatted(router)).getSpec().router());
+        RouterSettings.of(Resources.supergraph("router: {%s}".formatted(router)).getSpec()));
+  }
+
+  private static Optional<String> problemWithoutFront(String router) {
+    String spec = "rollout: {traffic: {provider: ReplicaRatio}}, router: {%s}".formatted(router);
+    return RouterSupport.problemWithConfig(RouterSettings.of(Resources.supergraph(spec).getSpec()));
   }
 
   private static Optional<String> problemWithLink(String arguments) {

@@ -11,6 +11,7 @@ import dev.tandemgraph.operator.kube.Key;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,24 @@ class StepsTest {
 
     assertThat(steps("", quick, A)).isEqualTo(quick);
     assertThat(steps("", quick, A, B)).hasSize(3);
+  }
+
+  @Test
+  void theProviderRouterNeedsStableRoutersWithAFront() {
+    String router = "router: {engine: ApolloRouter, image: a%s}";
+    String byReplicas = router + ", rollout: {traffic: {provider: ReplicaRatio}}";
+    Supergraph graph = Resources.supergraph(router.formatted(""));
+    var desired =
+        new DesiredGraph(
+            new TreeMap<>(), List.of(), ReleaseManifest.RouterSettings.of(graph.getSpec()));
+    var without = Resources.release(Resources.supergraph(byReplicas.formatted("")));
+    var with = Resources.release(Resources.supergraph(byReplicas.formatted(", front: true")));
+    Proposal proposal = Proposal.of(graph, with, desired, List.of(), true);
+
+    assertThat(Steps.rejectionOf(Set.of(A), proposal, without).orElseThrow().message())
+        .contains("spec.router.front: true");
+    assertThat(Steps.rejectionOf(Set.of(A), proposal, with)).isEmpty();
+    assertThat(proposal.pending()).as("a change of provider alone").isEmpty();
   }
 
   private static List<Step> steps(String spec, List<Step> stepsOfA, GraphChange... changes) {

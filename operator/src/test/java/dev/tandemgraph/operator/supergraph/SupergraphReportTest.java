@@ -27,6 +27,14 @@ class SupergraphReportTest {
   }
 
   @Test
+  void namesWhatAFrontLeavesWithoutEffect() {
+    assertThat(healthWith("engine: HiveRouter, config: {supergraph: {source: hive}}").message())
+        .contains("spec.router.config.supergraph has no effect.");
+    assertThat(healthWith("engine: Custom, custom: {metrics: {port: 9}}").message())
+        .contains("spec.router.custom.metrics has no effect.");
+  }
+
+  @Test
   void saysNothingOfKeysThatHold() {
     assertThat(healthWith("config: {supergraph: {listen: '0.0.0.0:4000'}}").message())
         .endsWith("subgraphs.");

@@ -42,6 +42,17 @@ class HttpUsageEndpointTest {
   }
 
   @Test
+  void readsWhenAnOperationWasMissed() {
+    var report =
+        read(
+            200,
+            """
+            {"formatVersion": 1, "instance": "r", "from": 1, "until": 9, "closing": false, "batches": [], "missed": 7}""");
+
+    assertThat(report.missed()).isEqualTo(7);
+  }
+
+  @Test
   void refusesAnythingButAWholeReport() {
     assertThatThrownBy(() -> read(404, "no")).hasMessageContaining("status 404");
     assertThatThrownBy(() -> read(200, "{\"formatVersion\": 1}")).hasMessageContaining("instance");

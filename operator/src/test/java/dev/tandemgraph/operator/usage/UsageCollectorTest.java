@@ -130,9 +130,46 @@ class UsageCollectorTest {
   }
 
   @Test
-  void saysThatOtherEnginesRecordNothing() {
-    rig.graph = Resources.supergraph("router: {engine: ApolloRouter, image: router}");
+  void saysThatAnEngineWithoutAFrontRecordsNothing() {
+    rig.graph =
+        Resources.supergraph(
+            "router: {engine: ApolloRouter, image: a}, rollout: {traffic: {provider: ReplicaRatio}}");
 
-    assertThat(rig.usage().coverage().detail()).isEqualTo("only the Bundled engine records usage");
+    assertThat(rig.usage().coverage().detail()).contains("set spec.router.front to true");
+  }
+
+  @Test
+  void anOperationThatTheFrontMissedHidesUsageForOneWindowWhateverRestarts() {
+    callForMinutes(61);
+    assertThat(rig.usage().coverage().known()).isTrue();
+
+    rig.missed = rig.now.toEpochMilli();
+    rig.collectAfter(POLL);
+    rig.restartRouter();
+    rig.restartOperator();
+    callForMinutes(59);
+    assertThat(rig.usage().coverage().known()).isFalse();
+    assertThat(rig.usage().coverage().detail())
+        .contains("at 2026-01-01T13:01:00Z", "spec.router.persistedQueries");
+
+    callForMinutes(2);
+    assertThat(rig.usage().coverage().known()).isTrue();
+  }
+
+  @Test
+  void aMissThatIsReportedAgainIsNotWrittenAgain() {
+    rig.missed = rig.now.toEpochMilli();
+    for (int i = 0; i < 5; i++) {
+      rig.collectAfter(MINUTE);
+    }
+
+    assertThat(rig.writes).isEqualTo(1);
+  }
+
+  private void callForMinutes(int minutes) {
+    for (int i = 0; i < minutes; i++) {
+      rig.call("ios", "{ a }");
+      rig.collectAfter(MINUTE);
+    }
   }
 }

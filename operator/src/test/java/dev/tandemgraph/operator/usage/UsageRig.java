@@ -36,6 +36,7 @@ final class UsageRig implements InstantSource, UsageStore, UsageEndpoint {
 
   boolean routerDown;
   boolean closing;
+  long missed;
   private String instance = "first";
   private Instant started = now;
   private long sequence;
@@ -59,6 +60,7 @@ final class UsageRig implements InstantSource, UsageStore, UsageEndpoint {
     instance += "'";
     started = now;
     sequence = 0;
+    missed = 0;
     kept.clear();
   }
 
@@ -79,7 +81,8 @@ final class UsageRig implements InstantSource, UsageStore, UsageEndpoint {
     kept.removeIf(batch -> batch.sequence() <= progress.stored());
     var unread = kept.stream().filter(batch -> batch.sequence() > progress.read()).toList();
     return CompletableFuture.completedFuture(
-        new RouterReport(1, instance, started.toEpochMilli(), now.toEpochMilli(), closing, unread));
+        new RouterReport(
+            1, instance, started.toEpochMilli(), now.toEpochMilli(), closing, unread, missed));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.tandemgraph.federation.checks.record;
 
+import com.fasterxml.jackson.annotation.JacksonInject;
+import com.fasterxml.jackson.annotation.OptBoolean;
 import java.io.IOException;
 import java.util.List;
 
@@ -9,6 +11,7 @@ import java.util.List;
  * @param instance random for each router process
  * @param from with {@code until}, the time for which the router still has all its batches
  * @param closing the router is stopping, and waits to hear that its batches are stored
+ * @param missed when the engine last ran an operation that the front could not read, or 0
  */
 public record RouterReport(
     int formatVersion,
@@ -16,8 +19,19 @@ public record RouterReport(
     long from,
     long until,
     boolean closing,
-    List<Batch> batches) {
+    List<Batch> batches,
+    @JacksonInject(value = VersionedJson.ZERO_IF_ABSENT, useInput = OptBoolean.TRUE) long missed) {
   private static final int FORMAT_VERSION = 1;
+
+  public RouterReport(
+      int formatVersion,
+      String instance,
+      long from,
+      long until,
+      boolean closing,
+      List<Batch> batches) {
+    this(formatVersion, instance, from, until, closing, batches, 0);
+  }
 
   /**
    * The requests of one stretch of time. A batch never changes, so reading it again is harmless.

@@ -1,5 +1,7 @@
 package dev.tandemgraph.federation.checks.record;
 
+import com.fasterxml.jackson.annotation.JacksonInject;
+import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import java.io.ByteArrayInputStream;
@@ -35,7 +37,8 @@ public final class UsageRecord {
       List<WatchedTime.Span> watched,
       Map<String, Long> cursors,
       List<RecordedOperations.Stored> operations,
-      Map<String, List<Tally.Stored>> folded) {}
+      Map<String, List<Tally.Stored>> folded,
+      @JacksonInject(value = VersionedJson.ZERO_IF_ABSENT, useInput = OptBoolean.TRUE) long missed) {}
 
   private final RecordedOperations operations = new RecordedOperations();
 
@@ -48,13 +51,19 @@ public final class UsageRecord {
   private long since = Long.MAX_VALUE;
 
   private long lastRequest;
+  private long missed;
+
+  /** When an engine last ran an operation that is missing here, or 0. */
+  public long missed() {
+    return missed;
+  }
 
   /** The last batch of a router that is counted here, or 0. */
   public long cursor(String instance) {
     return cursors.getOrDefault(instance, 0L);
   }
 
-  /** Counts the batches that are new, and says whether there were any. */
+  /** Counts the batches that are new, and says whether there were any, or a new miss. */
   public boolean add(RouterReport report, Duration window, Instant now) {
     long latest = now.toEpochMilli();
     long cursor = cursor(report.instance());
@@ -73,14 +82,19 @@ public final class UsageRecord {
       cursors.remove(cursors.keySet().iterator().next());
     }
     watched.add(Math.max(report.from(), since), Math.min(report.until(), latest));
-    return cursor > before;
+    long missedBefore = missed;
+    missed = Math.max(missed, Math.min(report.missed(), latest));
+    return cursor > before || missed > missedBefore;
   }
 
   public Usage usage(Duration window, Instant now) {
     var last = lastRequest == 0 ? null : Instant.ofEpochMilli(lastRequest);
+    long start = watched.startOfLast(window.toMillis());
     return new Usage(
-        operations.since(watched.startOfLast(window.toMillis())),
-        Coverage.ofTraffic(Duration.ofMillis(watched.total()), last, window, now),
+        operations.since(start),
+        missed > 0 && missed >= start
+            ? Coverage.missing(Instant.ofEpochMilli(missed))
+            : Coverage.ofTraffic(Duration.ofMillis(watched.total()), last, window, now),
         last != null && last.isBefore(now.minus(STALE_AFTER))
             ? List.of(
                 "The usage record ends at "
@@ -121,6 +135,7 @@ public final class UsageRecord {
     var record = new UsageRecord();
     record.since = stored.since;
     record.lastRequest = stored.lastRequest;
+    record.missed = stored.missed;
     record.watched = new WatchedTime(stored.watched);
     record.cursors.putAll(stored.cursors);
     stored.operations.forEach(operation -> record.operations.add(operation, 1));
@@ -165,7 +180,8 @@ public final class UsageRecord {
             watched.spans(),
             cursors,
             operations.storedOperations(),
-            operations.storedFolded());
+            operations.storedFolded(),
+            missed);
     var bytes = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(bytes)) {
       VersionedJson.MAPPER.writeValue(gzip, stored);

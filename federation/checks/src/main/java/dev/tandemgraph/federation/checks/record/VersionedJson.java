@@ -1,13 +1,18 @@
 package dev.tandemgraph.federation.checks.record;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.InjectableValues;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 
 /** JSON with a {@code formatVersion}. Unknown keys are passed over; missing ones are refused. */
 final class VersionedJson {
+  /** Injected into a number that may be missing, since earlier versions did not write it. */
+  static final String ZERO_IF_ABSENT = "zero";
+
   static final ObjectMapper MAPPER =
       new ObjectMapper()
+          .setInjectableValues(new InjectableValues.Std().addValue(ZERO_IF_ABSENT, 0L))
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);

@@ -27,6 +27,16 @@ public record Coverage(Level level, String detail) {
     return new Coverage(Level.TOO_LITTLE_TRAFFIC, detail);
   }
 
+  /** An operation that ran unread may have used any field. */
+  public static Coverage missing(Instant operation) {
+    return lacking(
+        "at "
+            + operation.truncatedTo(ChronoUnit.SECONDS)
+            + " the engine ran an operation that the front could not read. List every"
+            + " persisted-query id in spec.router.persistedQueries, and keep requests within the"
+            + " front's limits");
+  }
+
   /** Judges traffic that was watched for the given time. */
   public static Coverage ofTraffic(
       Duration watched, @Nullable Instant lastRequest, Duration window, Instant now) {

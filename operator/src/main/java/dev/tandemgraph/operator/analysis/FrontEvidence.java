@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The bundled router counts by epoch itself; only its restarts need bookkeeping. */
-final class BundledPodEvidence implements PodEvidence {
+/** A front counts by epoch itself; only its restarts need bookkeeping. */
+final class FrontEvidence implements PodEvidence {
   private @Nullable String instance;
   private Evidence beforeRestart = Evidence.NONE;
   private Evidence latest = Evidence.NONE;

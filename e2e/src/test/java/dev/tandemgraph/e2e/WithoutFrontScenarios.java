@@ -8,34 +8,30 @@ import java.time.Instant;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What must hold on any engine but the bundled one, with traffic split by replica ratio. */
+/** What must hold on an engine without a front, with traffic split by replica ratio. */
 @ExtendWith(Scenario.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class OtherEngineScenarios {
-  private static final String NEW_FIELD = "{ products { averageStars } }";
-
+abstract class WithoutFrontScenarios {
   private final Sandbox sandbox;
   private final Shop shop;
-  private final String image;
   private final Manifest supergraph;
 
-  OtherEngineScenarios(Sandbox sandbox, String image, String supergraphFile) {
+  WithoutFrontScenarios(Sandbox sandbox, Engine engine, String router) {
     this.sandbox = sandbox;
     this.shop = new Shop(sandbox);
-    this.image = image;
-    this.supergraph = Manifest.read(supergraphFile).merge("spec: {service: null}");
+    this.supergraph = 
+        Manifest.of(engine.supergraph("router: " + router))
+            .merge("spec: {rollout: {traffic: {provider: ReplicaRatio}, steps: [{weight: 50, duration: 2s}], analysis: {minRequests: 30}}}");
   }
 
   @BeforeAll
   void start() {
-    Cluster.loadImage(image);
     shop.start(supergraph.json().toString());
   }
 
@@ -51,11 +47,9 @@ abstract class OtherEngineScenarios {
 
   @Test
   @Order(2)
-  void aSupergraphThatAsksForWhatTheEngineCannotDoIsRefused() {
+  void aSupergraphThatAsksForWhatTheProviderCannotDoIsRefused() {
     assertThatThrownBy(() -> configure("rollout: {steps: [{mirror: 100}]}"))
         .hasMessageContaining("mirror steps need traffic.provider Router");
-    assertThatThrownBy(() -> configure("rollout: {traffic: {provider: Router}}"))
-        .hasMessageContaining("set rollout.traffic.provider to GatewayAPI or ReplicaRatio");
   }
 
   @Test
@@ -93,7 +87,7 @@ abstract class OtherEngineScenarios {
         .isNotEmpty()
         .allMatch(failure -> failure.answer().status() == 200)
         .allMatch(failure -> failure.sentAt().isBefore(rolledBack.plus(Duration.ofSeconds(5))));
-    assertThat(sandbox.client().query(NEW_FIELD).ok()).isFalse();
+    assertThat(sandbox.client().query(Shop.NEW_FIELD).ok()).isFalse();
   }
 
   @Test
@@ -109,30 +103,29 @@ abstract class OtherEngineScenarios {
 
     var promoted = Json.status(shop.supergraph(), "stableRelease");
     assertThat(load.stop().failures()).isEmpty();
-    assertThat(sandbox.newClient().query(NEW_FIELD).ok()).isTrue();
+    assertThat(sandbox.newClient().query(Shop.NEW_FIELD).ok()).isTrue();
     assertThat(shop.releasesThatCalled(rollout.oldRevision())).containsExactly(stable);
     assertThat(shop.releasesThatCalled(rollout.newRevision())).containsExactly(promoted);
   }
 
   @Test
   @Order(6)
-  @Tag("soak")
-  void aChangeOfEngineIsARelease() {
+  void aFrontIsOneReleaseAfterWhichTheProviderRouterNeedsNone() {
+    configure("rollout: {traffic: {provider: Router}}");
+    sandbox.await(
+        "the advice to add a front first",
+        () -> Json.explanation(shop.supergraph()).contains("spec.router.front: true"));
     var load = sandbox.load(sandbox.client().reconnecting(), 20, serial -> Shop.QUERY);
-    var bundled =
-        supergraph.merge(
-            "spec: {service: {type: NodePort, nodePort: %d}, router: {engine: Bundled, image: null, custom: null, config: null}}"
-                .formatted(sandbox.nodePort()));
 
-    shop.release(bundled).awaitPhase("Promoted");
+    shop.rolloutStartedBy(() -> configure("router: {front: true}")).awaitPhase("Promoted");
     shop.awaitRetirement();
+    var routers = shop.podNames("component", "router");
+    configure("rollout: {traffic: {provider: Router}, steps: [{mirror: 100, duration: 30s}]}");
+    shop.awaitReady("supergraphs", "shop");
+    assertThat(shop.podNames("component", "router")).isEqualTo(routers);
+    shop.release(Shop.reviews("reviews-broken")).awaitPhase("RolledBack");
 
     assertThat(load.stop().failures()).isEmpty();
-    assertThat(shop.pods("component", "router"))
-        .extracting(pod -> pod.at("/spec/containers/0/image").asText())
-        .singleElement()
-        .asString()
-        .startsWith("tandem-router:");
   }
 
   private void configure(String spec) {
