@@ -5,7 +5,14 @@ import java.util.Map;
 
 class CustomEngineTest extends EngineScenarios {
   CustomEngineTest(Sandbox sandbox) {
-    super(sandbox, Engine.APOLLO_GATEWAY, List.of(Engine.BUNDLED),
-        Map.of(Feature.SUBSCRIPTIONS, "@apollo/gateway has no subscriptions", Feature.UPLOADS, "@apollo/gateway has no uploads"));
+    super(
+        sandbox,
+        Engine.APOLLO_GATEWAY,
+        List.of(Engine.BUNDLED),
+        Map.of(
+            Feature.SUBSCRIPTIONS,
+            "@apollo/gateway has no subscriptions",
+            Feature.UPLOADS,
+            "@apollo/gateway has no uploads"));
   }
 }

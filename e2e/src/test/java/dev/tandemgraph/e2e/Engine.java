@@ -15,9 +15,13 @@ enum Engine {
 
   APOLLO_GATEWAY(
       "tandem-apollo-gateway",
-      Manifest.read("examples/apollo-gateway/supergraph.yaml").json().at("/spec/router").toString()),
+      Manifest.read("examples/apollo-gateway/supergraph.yaml")
+          .json()
+          .at("/spec/router")
+          .toString()),
 
-  APOLLO_ROUTER("tandem-apollo-router", "{engine: ApolloRouter, image: 'tandem-apollo-router:0.1.0'}"),
+  APOLLO_ROUTER(
+      "tandem-apollo-router", "{engine: ApolloRouter, image: 'tandem-apollo-router:0.1.0'}"),
 
   /** With a config that was written for some other place. */
   APOLLO_ROUTER_CONFIGURED(

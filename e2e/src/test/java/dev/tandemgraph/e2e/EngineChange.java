@@ -23,7 +23,8 @@ final class EngineChange {
         .isPositive();
     assertThat(shop.pods("component", "router"))
         .singleElement()
-        .satisfies(pod -> assertThat(pod.path("spec").findValuesAsText("image")).contains(next.image()));
+        .satisfies(
+            pod -> assertThat(pod.path("spec").findValuesAsText("image")).contains(next.image()));
   }
 
   private static JsonNode reading(Rollout rollout, int step, String name) {

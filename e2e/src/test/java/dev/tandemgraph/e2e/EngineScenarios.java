@@ -46,7 +46,8 @@ abstract class EngineScenarios {
    * @param successors the engines that the graph moves to in the end, one after another
    * @param lacking why the engine cannot be tested with a feature
    */
-  EngineScenarios(Sandbox sandbox, Engine engine, List<Engine> successors, Map<Feature, String> lacking) {
+  EngineScenarios(
+      Sandbox sandbox, Engine engine, List<Engine> successors, Map<Feature, String> lacking) {
     this.sandbox = sandbox;
     this.shop = new Shop(sandbox);
     this.engine = engine;
@@ -86,12 +87,14 @@ abstract class EngineScenarios {
     var load = sandbox.load(5, serial -> "query Bodies { latestReviews { body } }");
     int attempts = shop.supergraph().at("/status/attempts").asInt();
 
-    sandbox.apply(Shop.manifest("reviews").merge("spec: {schema: {sdl: %s}}".formatted(new TextNode(sdl))));
+    sandbox.apply(
+        Shop.manifest("reviews").merge("spec: {schema: {sdl: %s}}".formatted(new TextNode(sdl))));
     sandbox.await(
         "the check to name the operation",
         () ->
             Json.explanation(shop.subgraph("reviews"))
-                .matches("(?s)CheckFailed.*Review.body was removed, which breaks clients: Bodies.*"));
+                .matches(
+                    "(?s)CheckFailed.*Review.body was removed, which breaks clients: Bodies.*"));
     // Or it would go ahead by itself, once this load has aged out.
     sandbox.apply(Shop.manifest("reviews"));
 
@@ -102,7 +105,8 @@ abstract class EngineScenarios {
   @Test
   @Order(4)
   void aGoodReleaseIsPromotedAndItsNewFieldIsHiddenUntilThen() {
-    shop.configure(engine.supergraph("rollout: {steps: [{mirror: 100}, {weight: 50, approval: true}]}"));
+    shop.configure(
+        engine.supergraph("rollout: {steps: [{mirror: 100}, {weight: 50, approval: true}]}"));
     var stable = Json.status(shop.supergraph(), "stableRelease");
     var load = sandbox.load(10, serial -> Shop.QUERY);
 
@@ -176,7 +180,8 @@ abstract class EngineScenarios {
     assertThat(load.stop().failures()).isEmpty();
     assertThat(shop.accessLog(rollout.newRevision(), "failure")).isNotEmpty();
     assertThat(rollout.explanation()).startsWith("ErrorRateExceeded");
-    assertThat(Json.status(shop.subgraph("reviews"), "liveRevision")).isEqualTo(rollout.oldRevision());
+    assertThat(Json.status(shop.subgraph("reviews"), "liveRevision"))
+        .isEqualTo(rollout.oldRevision());
     return rollout;
   }
 }

@@ -73,7 +73,8 @@ final class StreamsAcrossPromotion {
       }
     }
     assertThat(subscribe())
-        .allSatisfy(again -> assertThat(again.results().subList(0, 1)).isEqualTo(ticks(version, 1)));
+        .allSatisfy(
+            again -> assertThat(again.results().subList(0, 1)).isEqualTo(ticks(version, 1)));
   }
 
   void assertUploadArrivedWhole() {
@@ -96,7 +97,8 @@ final class StreamsAcrossPromotion {
 
   private List<Subscriber> subscribe() {
     var url = sandbox.client().url();
-    var both = List.of(Subscriber.overEventStream(url, TICKS), Subscriber.overWebSocket(url, TICKS));
+    var both =
+        List.of(Subscriber.overEventStream(url, TICKS), Subscriber.overWebSocket(url, TICKS));
     sandbox.await("the first events", () -> both.stream().noneMatch(it -> it.results().isEmpty()));
     return both;
   }

@@ -25,9 +25,10 @@ abstract class WithoutFrontScenarios {
   WithoutFrontScenarios(Sandbox sandbox, Engine engine, String router) {
     this.sandbox = sandbox;
     this.shop = new Shop(sandbox);
-    this.supergraph = 
+    this.supergraph =
         Manifest.of(engine.supergraph("router: " + router))
-            .merge("spec: {rollout: {traffic: {provider: ReplicaRatio}, steps: [{weight: 50, duration: 2s}], analysis: {minRequests: 30}}}");
+            .merge(
+                "spec: {rollout: {traffic: {provider: ReplicaRatio}, steps: [{weight: 50, duration: 2s}], analysis: {minRequests: 30}}}");
   }
 
   @BeforeAll

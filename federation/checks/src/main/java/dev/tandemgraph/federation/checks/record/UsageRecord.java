@@ -38,7 +38,8 @@ public final class UsageRecord {
       Map<String, Long> cursors,
       List<RecordedOperations.Stored> operations,
       Map<String, List<Tally.Stored>> folded,
-      @JacksonInject(value = VersionedJson.ZERO_IF_ABSENT, useInput = OptBoolean.TRUE) long missed) {}
+      @JacksonInject(value = VersionedJson.ZERO_IF_ABSENT, useInput = OptBoolean.TRUE)
+          long missed) {}
 
   private final RecordedOperations operations = new RecordedOperations();
 
