@@ -1,11 +1,14 @@
 package dev.tandemgraph.e2e;
 
+import static java.util.function.Predicate.not;
+
 import java.util.Locale;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Gives a test class one {@link Sandbox} and its {@link Shop}, as parameters of its constructor or
@@ -28,7 +31,10 @@ final class Scenario
   @Override
   public void afterEach(ExtensionContext context) {
     var sandbox = sandbox(context);
-    if (context.getExecutionException().isPresent()) {
+    if (context
+        .getExecutionException()
+        .filter(not(TestAbortedException.class::isInstance))
+        .isPresent()) {
       System.out.println(sandbox.dump());
     }
     sandbox.stopLoads();
