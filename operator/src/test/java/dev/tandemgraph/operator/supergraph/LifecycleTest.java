@@ -89,8 +89,10 @@ class LifecycleTest {
 
   @Test
   void routersThatKeepTheirClientsStopAtOnceWhenRolledBack() {
-    Release custom =
-        Resources.release(Resources.supergraph("router: {engine: Custom}"), "a@2", "b@2");
+    String withoutFront =
+        "router: {engine: Custom, custom: {metrics: {port: 9090, graphqlErrors: errors}}},"
+            + " rollout: {traffic: {provider: ReplicaRatio}}";
+    Release custom = Resources.release(Resources.supergraph(withoutFront), "a@2", "b@2");
     releases.put(custom.id(), custom);
     draft.drop(next.id());
     draft.admit(custom);
