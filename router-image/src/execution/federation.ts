@@ -1,6 +1,8 @@
 import { type ExecutionArgs, type FieldNode, GraphQLError } from "graphql";
+import { section } from "../config/types.ts";
 import { Engine, type Send } from "../engine/engine.ts";
 import { defineFeature } from "../feature.ts";
+import { documentCacheConfig } from "../operations/document-cache.ts";
 import { requestError } from "../operations/errors.ts";
 import type { Outcome } from "../operations/incremental.ts";
 import { operationOf, variableErrors } from "../operations/operation.ts";
@@ -18,13 +20,19 @@ export interface FederationArgs extends ExecutionArgs {
 
 /** Makes the engine the one that executes operations. */
 export const federation = defineFeature({
-  config: { ...deferConfig, ...responseSizeConfig },
+  config: {
+    ...responseSizeConfig,
+    supergraph: section({
+      ...deferConfig.supergraph.properties,
+      query_planning: section({ cache: section({ in_memory: documentCacheConfig }) }),
+    }),
+  },
   setUp(router, config) {
     const engine = new Engine(router.release.supergraph, {
       withDefer: config.supergraph?.defer_support ?? true,
       maxResponseBytes: maxOperationBytes(config),
     });
-    const plans = new Plans(engine);
+    const plans = new Plans(engine, config.supergraph?.query_planning?.cache?.in_memory?.limit);
     router.options.schema = engine.api;
     router.plans = plans;
 

@@ -5,12 +5,14 @@ import type { Variant } from "../engine/normalize/normalize.ts";
 import type { Plan } from "../engine/plan/plan.ts";
 import { variantOf } from "../engine/variants.ts";
 import type { Variables } from "../operations/ast.ts";
+import { DEFAULT_MAX_DOCUMENTS } from "../operations/document-cache.ts";
 import type { Operation } from "../operations/operation.ts";
 import { remember } from "../remember.ts";
 
 const MAX_BYTES = 64 * 1024 * 1024;
+const PLANS_PER_DOCUMENT = 2;
 /** Roughly what a plan takes in memory. */
-const BYTES_PER_PLAN = 4096;
+const BYTES_PER_PLAN = 8192;
 const BYTES_PER_STEP = 50;
 
 /** Where routers keep plans for each other. */
@@ -24,15 +26,20 @@ export class Plans {
   shared: SharedPlans | undefined;
   readonly #engine: Engine;
   readonly #ids = new WeakMap<Operation, number>();
-  readonly #known = new LRUCache<string, Plan | GraphQLError>({
-    maxSize: MAX_BYTES,
-    sizeCalculation: (plan, key) =>
-      BYTES_PER_PLAN + key.length + (plan instanceof GraphQLError ? 0 : BYTES_PER_STEP * plan.size),
-  });
+  readonly #known: LRUCache<string, Plan | GraphQLError>;
   #lastId = 0;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, maxDocuments = DEFAULT_MAX_DOCUMENTS) {
     this.#engine = engine;
+    this.#known = new LRUCache({
+      // A plan is of no use once its document has left the cache.
+      max: Math.min(PLANS_PER_DOCUMENT * maxDocuments, MAX_BYTES / BYTES_PER_PLAN),
+      maxSize: MAX_BYTES,
+      sizeCalculation: (plan, key) =>
+        BYTES_PER_PLAN +
+        key.length +
+        (plan instanceof GraphQLError ? 0 : BYTES_PER_STEP * plan.size),
+    });
   }
 
   /** Throws a `GraphQLError` if the operation is too complex to plan. */

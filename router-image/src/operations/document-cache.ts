@@ -3,6 +3,7 @@ import type { DocumentNode } from "graphql";
 import { LRUCache } from "lru-cache";
 import { section } from "../config/types.ts";
 
+export const DEFAULT_MAX_DOCUMENTS = 1024;
 const MAX_BYTES = 128 * 1024 * 1024;
 /** Roughly what a token, its node and its location take. */
 const BYTES_PER_TOKEN = 300;
@@ -17,7 +18,7 @@ export const documentCacheConfig = section({
 });
 
 /** Bounds the parsed documents in memory by size as well as by number. */
-export function boundedDocumentCache(maxDocuments = 1024, maxBytes = MAX_BYTES) {
+export function boundedDocumentCache(maxDocuments = DEFAULT_MAX_DOCUMENTS, maxBytes = MAX_BYTES) {
   return new LRUCache<string, DocumentNode>({
     // The cache allocates all its slots at once, and more than these cannot fit in its bytes.
     max: Math.min(maxDocuments, Math.ceil(maxBytes / (3 * BYTES_PER_TOKEN))),
