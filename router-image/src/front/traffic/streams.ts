@@ -46,7 +46,8 @@ export function relayUpgrade({ req, socket, head }: Upgrade, relay: UpgradeRelay
     pipeline(response, socket, () => socket.destroy());
   });
   request.on("upgrade", (response, other, otherHead) => {
-    socket.write(headOf(response), "latin1");
+    // Hive Router calls this answer chunked, and some clients then take its frames for chunks.
+    socket.write(headOf(response, /^transfer-encoding$/i), "latin1");
     socket.write(otherHead);
     socket.unshift(head);
     pipeline(socket, other, socket, () => {});
@@ -56,11 +57,11 @@ export function relayUpgrade({ req, socket, head }: Upgrade, relay: UpgradeRelay
 
 function headOf(
   { statusCode, statusMessage, rawHeaders }: IncomingMessage,
-  dropped?: RegExp,
+  dropped: RegExp,
   more = "",
 ) {
   const lines = rawHeaders.map((name, index) =>
-    index % 2 === 1 || dropped?.test(name) ? "" : `${name}: ${rawHeaders[index + 1]}\r\n`,
+    index % 2 === 1 || dropped.test(name) ? "" : `${name}: ${rawHeaders[index + 1]}\r\n`,
   );
   return `HTTP/1.1 ${statusCode} ${statusMessage}\r\n${lines.join("")}${more}\r\n`;
 }
