@@ -24,7 +24,7 @@ export const federation = defineFeature({
     ...responseSizeConfig,
     supergraph: section({
       ...deferConfig.supergraph.properties,
-      query_planning: section({ cache: section({ in_memory: documentCacheConfig }) }),
+      ...documentCacheConfig,
     }),
   },
   setUp(router, config) {

@@ -81,9 +81,7 @@ export const limits = defineFeature({
   config: {
     ...limitsConfig,
     forbid_mutations: Type.Boolean(),
-    supergraph: section({
-      query_planning: section({ cache: section({ in_memory: documentCacheConfig }) }),
-    }),
+    supergraph: section(documentCacheConfig),
   },
   setUp(router, config) {
     const limits = limitsIn(config);

@@ -10,12 +10,17 @@ const BYTES_PER_TOKEN = 300;
 /** Any line may hold a comment, which is kept as a token but not counted as one. */
 const BYTES_PER_LINE = 100;
 
-export const documentCacheConfig = section({
+const inMemory = section({
   limit: Type.Integer({
     minimum: 1,
     description: "How many documents are kept parsed and planned. Default: 1024.",
   }),
 });
+
+/** The keys under `supergraph`. */
+export const documentCacheConfig = {
+  query_planning: section({ cache: section({ in_memory: inMemory }) }),
+};
 
 /** Bounds the parsed documents in memory by size as well as by number. */
 export function boundedDocumentCache(maxDocuments = DEFAULT_MAX_DOCUMENTS, maxBytes = MAX_BYTES) {

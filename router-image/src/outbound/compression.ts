@@ -40,8 +40,7 @@ export function compress(encoding: Encoding, body: string | Uint8Array): Promise
 
 /** Undefined for an unknown encoding. */
 export function decompressor(name: string): Transform | undefined {
-  const encoding = ENCODINGS.find((known) => known === name.toLowerCase());
-  return encoding && codecs[encoding].stream();
+  return codecNamed(name)?.stream();
 }
 
 export async function decompress(
@@ -50,7 +49,12 @@ export async function decompress(
   maxOutputLength = MAX_DECOMPRESSED_BYTES,
 ): Promise<Buffer> {
   if (name === "identity") return body;
+  const codec = codecNamed(name);
+  if (!codec) throw new Error(`the content encoding is none of ${ENCODINGS.join(", ")}`);
+  return codec.decompress(body, { maxOutputLength });
+}
+
+function codecNamed(name: string) {
   const encoding = ENCODINGS.find((known) => known === name.toLowerCase());
-  if (!encoding) throw new Error(`the content encoding is none of ${ENCODINGS.join(", ")}`);
-  return codecs[encoding].decompress(body, { maxOutputLength });
+  return encoding && codecs[encoding];
 }

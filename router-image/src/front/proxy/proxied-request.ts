@@ -16,7 +16,7 @@ import type { Call } from "./classifier.ts";
 import { copyHead, hasBody } from "./client-response.ts";
 import type { Parts } from "./parts.ts";
 import { RequestUsage } from "./request-usage.ts";
-import { MAX_REQUEST_BYTES, NOTHING, parseRequest, withText } from "./requests.ts";
+import { MAX_REQUEST_BYTES, parseRequest, withText } from "./requests.ts";
 import { unread, watchUpload } from "./uploads.ts";
 
 /** Past this, another release's answer goes to the client as it comes, and stable cannot take its place. */
@@ -57,9 +57,11 @@ export class ProxiedRequest {
     const body = await readUpTo(req, this.#parts.held.for(res, MAX_REQUEST_BYTES));
     // How fast a client sends its request says nothing about a release.
     exchange.startedAt = performance.now();
-    if (!body) exchange.ledger.skip("largeRequests");
-    const call = await this.#usage.read(body ? await parseRequest(req, body) : NOTHING);
-    if (!body) return this.#askEngine(unread(req), undefined);
+    if (!body) {
+      exchange.ledger.skip("largeRequests");
+      return this.#askEngine(unread(req), undefined);
+    }
+    const call = await this.#usage.read(await parseRequest(req, body));
     // An engine refuses a mutation by GET, and that is no evidence on a canary.
     const isKnown = this.#isApi && (req.method === "POST" || call?.operation.type !== "mutation");
     const sent = body.length > 0 ? body : undefined;

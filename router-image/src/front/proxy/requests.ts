@@ -20,15 +20,12 @@ export interface Parsed {
 
 export const NOTHING: Parsed = { params: [], isPlain: false };
 
-export async function parseRequest(
-  req: IncomingMessage,
-  body: Buffer | undefined,
-): Promise<Parsed> {
+export async function parseRequest(req: IncomingMessage, body: Buffer): Promise<Parsed> {
   const search = searchOf(req);
   const { "content-type": type = "", "content-encoding": encoding } = req.headers;
   try {
-    if (req.method === "GET") return body?.length ? NOTHING : fromForm(search);
-    if (req.method !== "POST" || !body) return NOTHING;
+    if (req.method === "GET") return body.length > 0 ? NOTHING : fromForm(search);
+    if (req.method !== "POST") return NOTHING;
     const text = String(encoding ? await decompress(encoding, body, MAX_REQUEST_BYTES) : body);
     if (JSON_BODY.test(type)) {
       const { params, isPlain } = fromJson(text);
@@ -42,10 +39,13 @@ export async function parseRequest(
   }
 }
 
-/** Throws if the text is not JSON. */
 export function fromJson(text: string): Parsed {
-  const json = parseJson(text.replace(/^\uFEFF/, ""));
-  return { params: [json].flat().filter(isJsonObject), isPlain: isJsonObject(json) };
+  try {
+    const json = parseJson(text.replace(/^\uFEFF/, ""));
+    return { params: [json].flat().filter(isJsonObject), isPlain: isJsonObject(json) };
+  } catch {
+    return NOTHING;
+  }
 }
 
 function fromForm(text: string): Parsed {

@@ -11,7 +11,7 @@ export function watchUpload(req: IncomingMessage, onOperations: (parsed: Parsed)
   };
   try {
     parser = busboy({ headers: req.headers, limits: { fieldSize: MAX_REQUEST_BYTES } })
-      .on("field", (name, text) => finish(name === "operations" ? operationsIn(text) : NOTHING))
+      .on("field", (name, text) => finish(name === "operations" ? fromJson(text) : NOTHING))
       .on("file", () => finish(NOTHING))
       .on("error", () => finish(NOTHING));
   } catch {
@@ -28,12 +28,4 @@ export function watchUpload(req: IncomingMessage, onOperations: (parsed: Parsed)
 /** The rest of a request's body. If the engine refuses it early, the client still gets that answer. */
 export function unread(req: IncomingMessage): AsyncIterable<Buffer> {
   return req.iterator({ destroyOnReturn: false });
-}
-
-function operationsIn(text: string): Parsed {
-  try {
-    return fromJson(text);
-  } catch {
-    return NOTHING;
-  }
 }

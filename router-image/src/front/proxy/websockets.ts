@@ -45,7 +45,7 @@ function recordOperations({ classifier, usage, front }: Parts, { req, socket }: 
   });
   const read = (chunk: Buffer) => receiver.write(Buffer.from(chunk));
   receiver.on("message", (message: Buffer) => {
-    const { type, payload } = messageIn(message);
+    const { type, payload } = fromJson(String(message)).params[0] ?? {};
     if (STARTS.includes(String(type)) && isJsonObject(payload)) record(payload);
   });
   receiver.on("error", ({ code }: NodeJS.ErrnoException) => {
@@ -58,12 +58,4 @@ function recordOperations({ classifier, usage, front }: Parts, { req, socket }: 
   receiver.on("conclude", () => socket.off("data", read));
   // It gets copies, because it unmasks frames in place.
   socket.on("data", read);
-}
-
-function messageIn(message: Buffer): JsonObject {
-  try {
-    return fromJson(String(message)).params[0] ?? {};
-  } catch {
-    return {};
-  }
 }

@@ -1,17 +1,13 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from "node:http";
 import { type Duplex, pipeline } from "node:stream";
 import { open } from "../../outbound/send.ts";
-import { remember } from "../../remember.ts";
 import type { Host, Upgrade } from "../../server/host.ts";
-
-const openStreams = new WeakMap<Host, Set<() => void>>();
 
 /** Returns a function that has `end` called if the stream is still open when the host drains. */
 export function endingOnDrain(host: Host) {
-  const ends = remember(openStreams, host, () => new Set());
+  const ends = new Set<() => void>();
   host.onDrain(() => {
     for (const end of ends) end();
-    ends.clear();
   });
   return (stream: Duplex | IncomingMessage, end: () => void) => {
     ends.add(end);
