@@ -103,6 +103,31 @@ spec:
                       type: "string"
                     type: "array"
                 type: "object"
+              previews:
+                description: "Allows Previews of this graph. Without it there are\
+                  \ none."
+                properties:
+                  max:
+                    default: 5
+                    description: "How many may run at once. Further ones wait."
+                    maximum: 1000.0
+                    minimum: 0.0
+                    type: "integer"
+                  namespaces:
+                    description: "The namespaces where they may live; by default the\
+                      \ Supergraph's own. Their pods can read every Secret there."
+                    items:
+                      pattern: "^[a-z0-9]([-a-z0-9]{0,61}[a-z0-9])?$"
+                      type: "string"
+                    maxItems: 1000
+                    type: "array"
+                  shareSecrets:
+                    default: false
+                    description: "Give their routers the graph's variables and Secrets,\
+                      \ and run tests that send Secrets. A pull request's code may\
+                      \ then receive these."
+                    type: "boolean"
+                type: "object"
               rollout:
                 default:
                   analysis:
@@ -1274,6 +1299,14 @@ spec:
                 x-kubernetes-validations:
                 - message: "nodePort needs type NodePort or LoadBalancer"
                   rule: "!has(self.nodePort) || self.type != 'ClusterIP'"
+              sharedWith:
+                description: "Namespaces whose Supergraphs may read this graph's usage\
+                  \ and promotions, besides its own."
+                items:
+                  pattern: "^[a-z0-9]([-a-z0-9]{0,61}[a-z0-9])?$"
+                  type: "string"
+                maxItems: 1000
+                type: "array"
               subgraphs:
                 description: "Which Subgraphs to join."
                 properties:

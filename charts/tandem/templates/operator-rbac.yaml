@@ -2,17 +2,17 @@
 rules:
   # No write to these specs: they belong to users.
   - apiGroups: [tandemgraph.dev]
-    resources: [subgraphs, supergraphs]
+    resources: [subgraphs, supergraphs, previews]
     verbs: [get, list, watch]
   - apiGroups: [tandemgraph.dev]
     resources: [canaryrollouts]
     verbs: [get, list, watch, create, delete]
   - apiGroups: [tandemgraph.dev]
-    resources: [subgraphs/status, supergraphs/status, canaryrollouts/status]
+    resources: [subgraphs/status, supergraphs/status, canaryrollouts/status, previews/status]
     verbs: [update, patch]
   # Some clusters ask for this before an object may name one of these as its owner.
   - apiGroups: [tandemgraph.dev]
-    resources: [subgraphs/finalizers, supergraphs/finalizers, canaryrollouts/finalizers]
+    resources: [subgraphs/finalizers, supergraphs/finalizers, canaryrollouts/finalizers, previews/finalizers]
     verbs: [update]
   - apiGroups: [""]
     resources: [configmaps, services]

@@ -8,7 +8,7 @@ metadata:
     rbac.authorization.k8s.io/aggregate-to-view: "true"
 rules:
   - apiGroups: [tandemgraph.dev]
-    resources: [subgraphs, supergraphs, canaryrollouts]
+    resources: [subgraphs, supergraphs, canaryrollouts, previews]
     verbs: [get, list, watch]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
@@ -20,7 +20,7 @@ metadata:
     rbac.authorization.k8s.io/aggregate-to-edit: "true"
 rules:
   - apiGroups: [tandemgraph.dev]
-    resources: [subgraphs, supergraphs]
+    resources: [subgraphs, supergraphs, previews]
     verbs: [get, list, watch, create, update, patch, delete, deletecollection]
   # Rollouts are the operator's to create; users steer them.
   - apiGroups: [tandemgraph.dev]
@@ -41,4 +41,15 @@ rules:
   - apiGroups: [""]
     resources: [configmaps]
     verbs: [get]
+---
+# Bind it in a namespace for previews, for the pipeline of pull requests.
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: {{ include "tandem.name" . }}-preview
+  labels: {{- include "tandem.labels" . | nindent 4 }}
+rules:
+  - apiGroups: [tandemgraph.dev]
+    resources: [previews]
+    verbs: [get, list, watch, create, update, patch, delete]
 {{- end }}

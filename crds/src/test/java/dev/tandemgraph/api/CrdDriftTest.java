@@ -2,6 +2,7 @@ package dev.tandemgraph.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.Supergraph;
@@ -20,7 +21,7 @@ class CrdDriftTest {
   private static final KubernetesSerialization YAML = new KubernetesSerialization();
 
   static List<Class<? extends HasMetadata>> resources() {
-    return List.of(Subgraph.class, Supergraph.class, CanaryRollout.class);
+    return List.of(Subgraph.class, Supergraph.class, CanaryRollout.class, Preview.class);
   }
 
   @ParameterizedTest

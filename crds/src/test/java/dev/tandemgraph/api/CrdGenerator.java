@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tandemgraph.api.common.Durations;
+import dev.tandemgraph.api.preview.Preview;
 import io.fabric8.crd.generator.annotation.AdditionalPrinterColumn;
 import io.fabric8.crdv2.generator.CRDGenerator;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -55,7 +56,17 @@ final class CrdGenerator {
     root.setRequired(List.of("spec"));
     correct(root);
     boundIntegers(root.getProperties().get("spec"));
+    if (resource == Preview.class) {
+      defaultToOnePod(root);
+    }
     return crd;
+  }
+
+  /** A Preview shares a Subgraph's types, but not their default size. */
+  private static void defaultToOnePod(JSONSchemaProps schema) {
+    Optional.ofNullable(schema.getProperties().get("replicas"))
+        .ifPresent(replicas -> replicas.setDefault(JsonNodeFactory.instance.numberNode(1)));
+    children(schema).forEach(CrdGenerator::defaultToOnePod);
   }
 
   private static void correct(JSONSchemaProps schema) {

@@ -67,6 +67,7 @@ class KustomizeTest {
             "\n---\n",
             resource("subgraphs"),
             resource("supergraphs"),
+            resource("previews"),
             "{apiVersion: apps/v1, kind: Deployment, metadata: {name: old-deployment}}",
             "{apiVersion: v1, kind: ServiceAccount, metadata: {name: old-account}}",
             "{apiVersion: v1, kind: PersistentVolumeClaim, metadata: {name: old-claim}}"));

@@ -40,7 +40,24 @@ public record SupergraphSpec(
     @JsonPropertyDescription(
             "How schema changes are checked against the operations that clients use.")
         @Default("{}")
-        Checks checks) {
+        Checks checks,
+    @JsonPropertyDescription("Allows Previews of this graph. Without it there are none.")
+        @Nullable Previews previews,
+    @JsonPropertyDescription(
+            "Namespaces whose Supergraphs may read this graph's usage and promotions, besides its own.")
+        @EmptyIfAbsent
+        @Size(max = 1000)
+        List<@Pattern(Api.DNS_LABEL) String> sharedWith) {
+
+  public SupergraphSpec(
+      SubgraphSelection subgraphs,
+      @Nullable TagFilter contract,
+      Router router,
+      ClientService service,
+      RolloutPolicy rollout,
+      Checks checks) {
+    this(subgraphs, contract, router, service, rollout, checks, null, List.of());
+  }
 
   static final String FRONT =
       "self.router.engine == 'Bundled' || self.rollout.traffic.provider == 'Router'"

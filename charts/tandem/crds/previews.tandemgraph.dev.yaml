@@ -1,0 +1,1 @@
+../../../crds/previews.tandemgraph.dev.yaml
