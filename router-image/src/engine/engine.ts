@@ -38,7 +38,7 @@ export class Engine {
 
   constructor(supergraph: DocumentNode, { withDefer, maxResponseBytes }: EngineOptions) {
     this.api = apiSchemaOf(supergraph, withDefer);
-    this.supergraph = new Supergraph(supergraph);
+    this.supergraph = Supergraph.of(supergraph);
     this.#maxResponseBytes = maxResponseBytes;
   }
 

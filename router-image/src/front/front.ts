@@ -96,6 +96,7 @@ export class Front {
   admit(exchange: Exchange, request: ValidRequest): void {
     exchange.request = request;
     exchange.operation = request.operation;
+    exchange.mayRepeat = mayRepeat(exchange.epoch.schema, request.operation, exchange.traffic);
     if (exchange.isEvidence && exchange.traffic.isCanary)
       exchange.needsData = exchange.ledger.coverage.wantsAnswerOf(request.operation.key);
   }
@@ -124,12 +125,11 @@ export class Front {
   }
 
   #learn(exchange: Exchange, request: ValidRequest, outcome: Outcome, millis: number): void {
-    const { schema, pace, memory } = this.#context;
-    const { origin, traffic } = exchange;
+    const { pace, memory } = this.#context;
+    const { origin } = exchange;
     if (origin === "client")
       pace.observe(request.operation.key, millis, outcome !== "ok", performance.now());
-    if (outcome !== "ok" || origin === "test" || !mayRepeat(schema, request.operation, traffic))
-      return;
+    if (outcome !== "ok" || origin === "test" || !exchange.mayRepeat) return;
     const askedAt = origin === "replay" ? Number(request.headers[ASKED_HEADER]) : Date.now();
     memory.add(request, exchange.subgraphs, askedAt);
   }

@@ -74,6 +74,13 @@ const KINDS: Partial<Record<Kind, "object" | "interface" | "union">> = {
 
 /** Which subgraph has what, read from the `@join__` directives when it is first asked for. */
 export class Supergraph {
+  static readonly #read = new WeakMap<DocumentNode, Supergraph>();
+
+  /** The engine and the front share one. */
+  static of(document: DocumentNode): Supergraph {
+    return remember(Supergraph.#read, document, () => new Supergraph(document));
+  }
+
   /** The shares at which some progressive `@override` flips, in ascending order. */
   readonly overridePercentages: number[];
   /** How many values each enum has, with those that clients do not see. */
@@ -90,7 +97,7 @@ export class Supergraph {
   readonly #sources = new Map<string, FieldSource[]>();
   readonly #runtimeTypes = new Map<string, string[]>();
 
-  constructor(document: DocumentNode) {
+  private constructor(document: DocumentNode) {
     this.#contextDirective = linkedNames(schemaNodesOf(document), "context");
     const percentages = new Set<number>();
     for (const node of document.definitions) {

@@ -82,6 +82,23 @@ describe("the memory of queries", () => {
     );
   });
 
+  it("reads only a sample of a busy operation, also if it keeps none of it", (test) => {
+    test.mock.method(performance, "now", () => 1000);
+    const headers = { authorization: "Bearer a" };
+    const repeatable = test.mock.fn(() => ({ method: "GET", search: "", headers, body: "" }));
+    const request = {
+      operation: operation("{ node { code } }"),
+      variables: {},
+      headers,
+      repeatable,
+    };
+    const memory = newMemory();
+
+    for (let count = 0; count < 1000; count++) memory.add(request, [], Date.now());
+
+    assert.deepEqual([memory.recall(), repeatable.mock.callCount()], [[], 200]);
+  });
+
   it("is bounded in queries and in bytes", () => {
     const [small, large] = [newMemory(), newMemory()];
 

@@ -33,21 +33,18 @@ export interface Remembered {
   bytes: number;
 }
 
-interface Slot {
-  /** The oldest first. */
-  queries: Remembered[];
-  second: number;
-  reads: number;
-}
-
 /** A few recent queries for each operation. They are never logged, and never leave the process but as a replay. */
 export class Memory {
   readonly #settings: () => Traffic["remember"];
   readonly #hasCredentials: (request: Repeatable) => boolean;
-  readonly #slots = new LRUCache<string, Slot>({
+  /** By operation, the oldest first. */
+  readonly #queries = new LRUCache<string, Remembered[]>({
     maxSize: MAX_BYTES,
-    sizeCalculation: ({ queries }) => queries.reduce((sum, { bytes }) => sum + bytes, 0),
+    sizeCalculation: (queries) => queries.reduce((sum, { bytes }) => sum + bytes, 0),
   });
+  /** By operation, in the current second. */
+  readonly #reads = new Map<string, number>();
+  #second = 0;
 
   constructor(settings: () => Traffic["remember"], engineConfig: unknown) {
     this.#settings = settings;
@@ -55,14 +52,9 @@ export class Memory {
   }
 
   add(valid: ValidRequest, subgraphs: Iterable<string>, askedAt: number): void {
-    if (!this.#settings()) return;
-    const second = Math.floor(performance.now() / 1000);
-    const slot = this.#slots.get(valid.operation.key);
-    const reads = slot?.second === second ? ++slot.reads : 1;
-    const query = reads <= READS_PER_SECOND && this.capture(valid, subgraphs, askedAt);
-    if (!query) return;
-    const queries = withNewest(slot?.queries ?? [], query);
-    this.#slots.set(query.operationKey, { queries, second, reads });
+    const { key } = valid.operation;
+    const query = this.#settings() && this.#samples(key) && this.capture(valid, subgraphs, askedAt);
+    if (query) this.#queries.set(key, withNewest(this.#queries.get(key) ?? [], query));
   }
 
   /** Undefined if it may not be kept. */
@@ -105,20 +97,28 @@ export class Memory {
 
   /** Forgets what is too old, or no longer allowed, and returns the rest. */
   recall(): Remembered[] {
-    for (const key of [...this.#slots.rkeys()]) this.#keepOnly(key, (each) => this.mayKeep(each));
-    return [...this.#slots.values()].flatMap(({ queries }) => queries);
+    for (const key of [...this.#queries.rkeys()]) this.#keepOnly(key, (each) => this.mayKeep(each));
+    return [...this.#queries.values()].flat();
   }
 
   forget(query: Remembered): void {
     this.#keepOnly(query.operationKey, (each) => each !== query);
   }
 
+  #samples(key: string): boolean {
+    const second = Math.floor(performance.now() / 1000);
+    if (second !== this.#second) this.#reads.clear();
+    this.#second = second;
+    const reads = (this.#reads.get(key) ?? 0) + 1;
+    this.#reads.set(key, reads);
+    return reads <= READS_PER_SECOND;
+  }
+
   #keepOnly(key: string, keeps: (query: Remembered) => boolean): void {
-    const slot = this.#slots.peek(key);
-    if (!slot || slot.queries.every(keeps)) return;
-    const queries = slot.queries.filter(keeps);
-    if (queries.length > 0) this.#slots.set(key, { ...slot, queries });
-    else this.#slots.delete(key);
+    const all = this.#queries.peek(key) ?? [];
+    const kept = all.filter(keeps);
+    if (kept.length === 0) this.#queries.delete(key);
+    else if (kept.length < all.length) this.#queries.set(key, kept);
   }
 }
 

@@ -14,7 +14,7 @@ export class Owners {
 
   constructor(release: Release, schema: GraphQLSchema) {
     this.#schema = schema;
-    this.#supergraph = new Supergraph(release.supergraph);
+    this.#supergraph = Supergraph.of(release.supergraph);
     this.#called = new CalledSubgraphs(this.#supergraph);
   }
 

@@ -7,7 +7,6 @@ import type { HttpRequest } from "../../server/host.ts";
 import { pathOf, searchOf, sendError } from "../../server/http.ts";
 import { relayEvents } from "../../server/reload.ts";
 import { MAX_COMPARED_BYTES, resultIn } from "../copies/copier.ts";
-import { mayRepeat } from "../copies/never-repeat.ts";
 import { encodeReport, REPORT_HEADER } from "../evidence/report.ts";
 import type { Dispatched } from "../traffic/dispatcher.ts";
 import type { Exchange, ValidRequest } from "../traffic/exchange.ts";
@@ -107,12 +106,11 @@ export class ProxiedRequest {
 
   /** `call` is the request's operation, if the front knows what the engine will run. */
   async #askEngine(body: Body, call: Call | undefined) {
-    const { engine, schema, endOnDrain } = this.#parts;
+    const { engine, endOnDrain } = this.#parts;
     const { res } = this.#http;
-    const repeats = call !== undefined && mayRepeat(schema, call.operation, this.#exchange.traffic);
     let response: EngineAnswer;
     try {
-      response = await engine.send(this.#http, body, repeats);
+      response = await engine.send(this.#http, body, this.#exchange.mayRepeat);
     } catch {
       if (res.closed) return;
       this.#conclude(502, call, undefined);

@@ -8,7 +8,6 @@ import type { Host } from "../../server/host.ts";
 import { type Copier, MAX_COMPARED_BYTES, resultIn, SLOWER_THAN_STABLE } from "../copies/copier.ts";
 import type { Memory } from "../copies/memory.ts";
 import { Mirror } from "../copies/mirror.ts";
-import { mayRepeat } from "../copies/never-repeat.ts";
 import type { StablePace } from "../copies/stable-pace.ts";
 import type { Exchange, ValidRequest } from "./exchange.ts";
 import { askPeer, type PeerAnswer, type PeerQuestion } from "./peer.ts";
@@ -51,12 +50,11 @@ export class Dispatcher {
     if (staysLocal(exchange, request)) return undefined;
     const { operation, headers } = request;
     const isCanary = isCanaryShare(route, headers);
-    const repeats = mayRepeat(exchange.epoch.schema, operation, exchange.traffic);
     // A stream cannot be taken back, so stable answers a deferred query and the canary gets a copy.
     const isDeferred = operation.type === "query" && operation.deferDirectives.length > 0;
-    if (isCanary && !isDeferred) return this.#forward(job, repeats);
+    if (isCanary && !isDeferred) return this.#forward(job);
     const isCopied =
-      repeats &&
+      exchange.mayRepeat &&
       (isCanary || isMirrorShare(route)) &&
       this.#mirror.copyAfterAnswer(exchange, request, route);
     // While the canary only gets copies, stable is judged on the same requests.
@@ -64,9 +62,10 @@ export class Dispatcher {
     return undefined;
   }
 
-  async #forward(job: Job, repeats: boolean): Promise<Dispatched> {
+  async #forward(job: Job): Promise<Dispatched> {
     const { request, route, signal, overflow } = job;
-    const fallback = repeats ? route.fallback : undefined;
+    const { mayRepeat } = job.exchange;
+    const fallback = mayRepeat ? route.fallback : undefined;
     // A query that is slow on stable too would otherwise always run twice.
     const slowest = SLOWER_THAN_STABLE * this.#pace.slowest(request.operation.key);
     const timeoutMillis = fallback
@@ -75,7 +74,7 @@ export class Dispatcher {
     const answer = await askPeer({
       ...request.repeatable(),
       endpoint: route.endpoint,
-      mayRepeat: repeats,
+      mayRepeat,
       timeoutMillis,
       signal,
       overflow,
@@ -85,7 +84,7 @@ export class Dispatcher {
     if (!(answer instanceof SendError)) {
       // The canary has not run an id that it does not know.
       if (answer.report?.isMiss) return this.#fallBack();
-      await this.#account(job, answer, repeats);
+      await this.#account(job, answer);
       if (fallback && answer.outcome !== "ok" && answer.body) return this.#fallBack();
       this.#forwarded.inc({ result: "answered" });
       return answer;
@@ -94,24 +93,20 @@ export class Dispatcher {
       this.#judgeTimeout(job, timeoutMillis);
       return this.#fallBack();
     }
-    await this.#account(job, undefined, repeats);
+    await this.#account(job, undefined);
     // What never left this router has not run, so even a mutation is safe to run here.
     if (fallback || answer.failure === "unreachable") return this.#fallBack();
     this.#forwarded.inc({ result: "failed" });
     return noAnswer(answer);
   }
 
-  async #account(
-    { exchange, request, route }: Job,
-    answer: PeerAnswer | undefined,
-    repeats: boolean,
-  ) {
+  async #account({ exchange, request, route }: Job, answer: PeerAnswer | undefined) {
     const outcome = answer?.outcome ?? "http_failure";
     exchange.record(route.to.release, outcome, answer?.report);
     const isRead =
       outcome === "ok" && exchange.ledger.coverage.wantsAnswerOf(request.operation.key);
     exchange.cover(outcome, isRead && answer ? await dataOf(answer) : undefined);
-    if (!repeats) return;
+    if (!exchange.mayRepeat) return;
     if (outcome === "ok") this.#memory.add(request, answer?.report?.subgraphs ?? [], Date.now());
     else exchange.epoch.replay?.suspect(request);
   }

@@ -51,6 +51,8 @@ export class Exchange {
   /** Set once it has passed validation. */
   operation: Operation | undefined;
   request: ValidRequest | undefined;
+  /** Whether running `request` twice does no harm. */
+  mayRepeat = false;
   /** The engine has run it, although `operation` is not known. */
   hasRun = false;
   readonly subgraphs = new Set<string>();
