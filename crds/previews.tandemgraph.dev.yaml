@@ -285,6 +285,12 @@ spec:
                           description: "The values of $config."
                           type: "object"
                           x-kubernetes-preserve-unknown-fields: true
+                        podTemplate:
+                          description: "Merged over the generated pod template, as\
+                            \ kubectl's strategic merge does. The container is named\
+                            \ connectors."
+                          type: "object"
+                          x-kubernetes-preserve-unknown-fields: true
                         replicas:
                           default: 1
                           description: "Pods per revision. Not part of the revision;\

@@ -1197,6 +1197,12 @@ spec:
                       type: "string"
                     description: "Annotations for the router pods."
                     type: "object"
+                  podTemplate:
+                    description: "Merged over the generated pod template, as kubectl's\
+                      \ strategic merge does. The containers are router and, beside\
+                      \ another engine, unpack and front."
+                    type: "object"
+                    x-kubernetes-preserve-unknown-fields: true
                   replicas:
                     default: 2
                     description: "Routers per release. Autoscaling takes its place\

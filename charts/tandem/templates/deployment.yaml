@@ -13,9 +13,8 @@ spec:
   template:
     metadata:
       labels: {{- merge (include "tandem.labels" . | fromYaml) .Values.podLabels | toYaml | nindent 8 }}
-      {{- with .Values.podAnnotations }}
-      annotations: {{- toYaml . | nindent 8 }}
-      {{- end }}
+      {{- $annotations := dict "cluster-autoscaler.kubernetes.io/safe-to-evict" "true" }}
+      annotations: {{- mergeOverwrite $annotations (.Values.podAnnotations | default dict) | toYaml | nindent 8 }}
     spec:
       serviceAccountName: {{ include "tandem.name" . }}
       enableServiceLinks: false

@@ -25,6 +25,24 @@ nameReference:
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/initContainers/envFrom/configMapRef/name}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/volumes/configMap/name}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/volumes/projected/sources/configMap/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/containers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/containers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/initContainers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/initContainers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/volumes/configMap/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/volumes/projected/sources/configMap/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/containers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/containers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/initContainers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/initContainers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/volumes/configMap/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/volumes/projected/sources/configMap/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/containers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/containers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/initContainers/env/valueFrom/configMapKeyRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/initContainers/envFrom/configMapRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/volumes/configMap/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/volumes/projected/sources/configMap/name}
   - kind: Secret
     version: v1
     fieldSpecs:
@@ -61,18 +79,45 @@ nameReference:
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/volumes/secret/secretName}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/volumes/projected/sources/secret/name}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/imagePullSecrets/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/containers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/containers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/initContainers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/initContainers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/volumes/secret/secretName}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/volumes/projected/sources/secret/name}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/imagePullSecrets/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/containers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/containers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/initContainers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/initContainers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/volumes/secret/secretName}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/volumes/projected/sources/secret/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/imagePullSecrets/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/containers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/containers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/initContainers/env/valueFrom/secretKeyRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/initContainers/envFrom/secretRef/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/volumes/secret/secretName}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/volumes/projected/sources/secret/name}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/imagePullSecrets/name}
   - kind: ServiceAccount
     version: v1
     fieldSpecs:
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/workload/template/spec/serviceAccountName}
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/rollout/before/template/spec/serviceAccountName}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/serviceAccountName}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/serviceAccountName}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/serviceAccountName}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/serviceAccountName}
   - kind: PersistentVolumeClaim
     version: v1
     fieldSpecs:
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/workload/template/spec/volumes/persistentVolumeClaim/claimName}
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/rollout/before/template/spec/volumes/persistentVolumeClaim/claimName}
       - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/volumes/persistentVolumeClaim/claimName}
+      - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/volumes/persistentVolumeClaim/claimName}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/volumes/persistentVolumeClaim/claimName}
+      - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/volumes/persistentVolumeClaim/claimName}
   - kind: Deployment
     group: apps
     fieldSpecs:
@@ -86,3 +131,9 @@ images:
   - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/image}
   - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/containers/image}
   - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/workload/template/spec/initContainers/image}
+  - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/containers/image}
+  - {group: tandemgraph.dev, kind: Subgraph, path: spec/connectors/podTemplate/spec/initContainers/image}
+  - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/containers/image}
+  - {group: tandemgraph.dev, kind: Supergraph, path: spec/router/podTemplate/spec/initContainers/image}
+  - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/containers/image}
+  - {group: tandemgraph.dev, kind: Preview, path: spec/subgraphs/connectors/podTemplate/spec/initContainers/image}

@@ -18,13 +18,24 @@ import org.jspecify.annotations.Nullable;
  *     operator restarts no router
  * @param tandemImage likewise, the image that unpacks the release for other engines
  * @param frontImage likewise, the image of the front, if that has a container of its own
+ * @param podDefaults the version of the defaults that its routers' pods get; absent for the first
  */
 public record ReleaseManifest(
     List<Member> subgraphs,
     RouterSettings settings,
     String routerImage,
     String tandemImage,
-    @Nullable String frontImage) {
+    @Nullable String frontImage,
+    @Nullable Integer podDefaults) {
+
+  public ReleaseManifest(
+      List<Member> subgraphs,
+      RouterSettings settings,
+      String routerImage,
+      String tandemImage,
+      @Nullable String frontImage) {
+    this(subgraphs, settings, routerImage, tandemImage, frontImage, null);
+  }
 
   public ReleaseManifest(
       List<Member> subgraphs, RouterSettings settings, String routerImage, String tandemImage) {
@@ -80,7 +91,12 @@ public record ReleaseManifest(
 
   /** The same routers, in front of other revisions. */
   public ReleaseManifest with(List<Member> members) {
-    return new ReleaseManifest(members, settings, routerImage, tandemImage, frontImage);
+    return new ReleaseManifest(
+        members, settings, routerImage, tandemImage, frontImage, podDefaults);
+  }
+
+  public ReleaseManifest withPodDefaults(@Nullable Integer version) {
+    return new ReleaseManifest(subgraphs, settings, routerImage, tandemImage, frontImage, version);
   }
 
   /** The image in the routers' pods that came with Tandem, and so changes with an upgrade. */

@@ -50,7 +50,20 @@ public record Revision(
       String subgraph,
       @Nullable ObjectNode config,
       @EmptyIfAbsent List<Connectors.SecretValue> secrets,
-      @Nullable ResourceRequirements resources) {}
+      @Nullable ResourceRequirements resources,
+      @Nullable ObjectNode podTemplate) {
+    public ConnectorPods {
+      podTemplate = podTemplate == null || podTemplate.isEmpty() ? null : podTemplate;
+    }
+
+    public ConnectorPods(
+        String subgraph,
+        @Nullable ObjectNode config,
+        List<Connectors.SecretValue> secrets,
+        @Nullable ResourceRequirements resources) {
+      this(subgraph, config, secrets, resources, null);
+    }
+  }
 
   /** A revision with the id that it was stored under. */
   public record Stored(String id, Revision revision) {

@@ -30,7 +30,20 @@ public record Connectors(
         @Size(max = 100)
         List<SecretValue> secrets,
     @JsonPropertyDescription("The connector container's requests and limits.")
-        @Nullable ResourceRequirements resources) {
+        @Nullable ResourceRequirements resources,
+    @JsonPropertyDescription(
+            "Merged over the generated pod template, as kubectl's strategic merge does. The container is named connectors.")
+        @PreserveUnknownFields
+        @Nullable ObjectNode podTemplate) {
+
+  public Connectors(
+      int replicas,
+      @Nullable Autoscaling autoscaling,
+      @Nullable ObjectNode config,
+      List<SecretValue> secrets,
+      @Nullable ResourceRequirements resources) {
+    this(replicas, autoscaling, config, secrets, resources, null);
+  }
 
   public record SecretValue(
       @JsonPropertyDescription("The key under $config.")

@@ -72,9 +72,13 @@ public record Router(
     @JsonPropertyDescription(
             "How long a stopping router keeps accepting connections. With a front the default is rollout.traffic.propagationDelay, within 5s to 25s; without one it is 5s.")
         @DurationText
-        @Nullable Duration stopDelay) {
+        @Nullable Duration stopDelay,
+    @JsonPropertyDescription(
+            "Merged over the generated pod template, as kubectl's strategic merge does. The containers are router and, beside another engine, unpack and front.")
+        @PreserveUnknownFields
+        @Nullable ObjectNode podTemplate) {
 
-  /** Leaves {@code front} unset. */
+  /** Leaves {@code front}, {@code stopDelay} and {@code podTemplate} unset. */
   public Router(
       int replicas,
       @Nullable Autoscaling autoscaling,
@@ -105,6 +109,7 @@ public record Router(
         nodeSelector,
         tolerations,
         imagePullSecrets,
+        null,
         null,
         null);
   }
@@ -143,7 +148,8 @@ public record Router(
         tolerations,
         imagePullSecrets,
         front,
-        stopDelay);
+        stopDelay,
+        podTemplate == null || podTemplate.isEmpty() ? null : podTemplate);
   }
 
   public boolean bundled() {

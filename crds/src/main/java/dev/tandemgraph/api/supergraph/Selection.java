@@ -7,6 +7,7 @@ import io.fabric8.kubernetes.api.model.LabelSelectorRequirement;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which Subgraphs a Supergraph joins. */
@@ -23,12 +24,16 @@ public final class Selection {
   }
 
   public static boolean selects(Supergraph supergraph, Subgraph subgraph) {
-    LabelSelector selector = supergraph.getSpec().subgraphs().selector();
     return namespaces(supergraph).contains(subgraph.getMetadata().getNamespace())
-        && selector.getMatchLabels().entrySet().stream()
-            .allMatch(label -> label.getValue().equals(Labels.of(subgraph, label.getKey())))
+        && matches(supergraph.getSpec().subgraphs().selector(), key -> Labels.of(subgraph, key));
+  }
+
+  /** Whether any label selector matches; {@code label} gives the value of a key. */
+  public static boolean matches(LabelSelector selector, Function<String, @Nullable String> label) {
+    return selector.getMatchLabels().entrySet().stream()
+            .allMatch(wanted -> wanted.getValue().equals(label.apply(wanted.getKey())))
         && selector.getMatchExpressions().stream()
-            .allMatch(requirement -> meets(requirement, Labels.of(subgraph, requirement.getKey())));
+            .allMatch(requirement -> meets(requirement, label.apply(requirement.getKey())));
   }
 
   /** What is wrong with the selector, if anything. */

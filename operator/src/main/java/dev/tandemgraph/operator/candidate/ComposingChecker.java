@@ -11,6 +11,7 @@ import dev.tandemgraph.federation.composition.Composition;
 import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.testing.TestValidator;
 import dev.tandemgraph.operator.usage.UsageGate;
+import dev.tandemgraph.operator.workload.PodDefaults;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -194,13 +195,18 @@ final class ComposingChecker implements ChangeChecker {
     return List.copyOf(subgraphs.values());
   }
 
-  /** The routers keep their images, unless a change to the routers is among the changes. */
+  /**
+   * The routers keep their images, unless a change to the routers is among the changes. In a
+   * rollback they keep their pod defaults too, so that nothing new can hold it up.
+   */
   private ReleaseManifest manifest(Set<GraphChange> changes, Passed passed) {
     List<ReleaseManifest.Member> members =
         passed.subgraphs().stream().map(PreparedSubgraph::member).toList();
-    return base != null && changes.stream().allMatch(GraphChange.OfSubgraph.class::isInstance)
-        ? base.manifest().with(members)
-        : composer.images().manifest(members, passed.settings());
+    if (base == null || !changes.stream().allMatch(GraphChange.OfSubgraph.class::isInstance)) {
+      return composer.images().manifest(members, passed.settings());
+    }
+    ReleaseManifest same = base.manifest().with(members);
+    return proposal.turn().rollback() ? same : same.withPodDefaults(PodDefaults.LATEST.version());
   }
 
   /** Fields in use, and tests that the earlier schema cannot run, do not stop a rollback. */

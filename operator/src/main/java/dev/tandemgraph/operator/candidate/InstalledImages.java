@@ -6,6 +6,7 @@ import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Installation;
+import dev.tandemgraph.operator.workload.PodDefaults;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +23,8 @@ public record InstalledImages(String router, String tandem) {
         settings,
         requireNonNullElse(settings.router().image(), router),
         tandem,
-        settings.hasFrontContainer() ? router : null);
+        settings.hasFrontContainer() ? router : null,
+        PodDefaults.LATEST.version());
   }
 
   /** The change that would give a release's routers these images, unless they have them. */

@@ -93,8 +93,15 @@ public final class Rebuilder {
     List<Member> members = subgraphs.stream().map(PreparedSubgraph::member).toList();
     var fromSpec = composer.images().manifest(members, outline.settings());
     List<ReleaseManifest> guesses =
-        Stream.concat(backup.stream(), others.stream().map(Release::manifest))
+        Stream.of(backup.stream(), others.stream().map(Release::manifest), Stream.of(fromSpec))
+            .flatMap(manifests -> manifests)
             .map(other -> other.with(members))
+            .flatMap(
+                guess ->
+                    Stream.of(
+                        guess,
+                        guess.withPodDefaults(fromSpec.podDefaults()),
+                        guess.withPodDefaults(null)))
             .distinct()
             .toList();
     for (ReleaseManifest guess : guesses) {

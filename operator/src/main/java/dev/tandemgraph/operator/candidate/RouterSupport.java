@@ -16,6 +16,7 @@ import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.operator.fleet.ApolloRouter;
 import dev.tandemgraph.operator.fleet.EngineConfig;
 import dev.tandemgraph.operator.fleet.HiveRouter;
+import dev.tandemgraph.operator.fleet.RouterPods;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,7 +46,7 @@ public final class RouterSupport {
     List<String> problems =
         problemsWith(router.engine(), settings.hasFront(), EngineConfig.of(router));
     return problems.isEmpty()
-        ? Optional.empty()
+        ? RouterPods.problem(settings)
         : Optional.of(
             problems.stream()
                 .limit(MAX_PROBLEMS)

@@ -58,7 +58,6 @@ public final class Fleets {
         scale(graph, status, state, canaryRouters),
         graph.getSpec().rollout().progressDeadline(),
         Backup.of(release.manifest()));
-    kube.applier().apply(kube.view().budgets, model.budget());
   }
 
   public void stopOthers(Supergraph graph, SupergraphStatus status) {

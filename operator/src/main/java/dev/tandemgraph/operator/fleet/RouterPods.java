@@ -1,15 +1,23 @@
 package dev.tandemgraph.operator.fleet;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Digests;
+import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.NameRef;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.stored.Release;
+import dev.tandemgraph.api.stored.ReleaseManifest;
+import dev.tandemgraph.api.stored.ReleaseManifest.RouterSettings;
 import dev.tandemgraph.api.supergraph.CustomEngine;
 import dev.tandemgraph.api.supergraph.Router;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.operator.workload.PodDefaults;
+import dev.tandemgraph.operator.workload.PodDefaults.Program;
 import dev.tandemgraph.operator.workload.PodParts;
+import dev.tandemgraph.operator.workload.PodPatch;
+import dev.tandemgraph.operator.workload.PodRules;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -18,10 +26,14 @@ import io.fabric8.kubernetes.api.model.LocalObjectReference;
 import io.fabric8.kubernetes.api.model.PodSpecBuilder;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeBuilder;
 import io.fabric8.kubernetes.api.model.VolumeProjectionBuilder;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +53,27 @@ public final class RouterPods {
 
   private static final int STARTUP_TIMEOUT_SECONDS = 600;
 
+  private static final String ROUTER_CONTAINER = "router";
+
+  /** Stands for the names and images of a release that has not been made yet. */
+  private static final String UNKNOWN = "(unknown)";
+
+  /** All that a pod needs to know of its release. */
+  private record ReleaseParts(
+      String id,
+      ReleaseManifest manifest,
+      Map<String, String> labels,
+      List<String> configMaps,
+      String trafficConfigMap) {
+    PodDefaults defaults() {
+      return PodDefaults.of(manifest.podDefaults());
+    }
+
+    ResourceRequirements besideEngine(Program program) {
+      return defaults().resourcesBeside(program, manifest.settings().router().resources());
+    }
+  }
+
   private RouterPods() {}
 
   public static String trafficConfigMap(Supergraph graph) {
@@ -49,10 +82,50 @@ public final class RouterPods {
 
   public static PodTemplateSpec template(
       Supergraph graph, Release release, @Nullable String pullPolicy) {
-    var fleet = new Fleet(graph, release);
+    var parts =
+        new ReleaseParts(
+            release.id(),
+            release.manifest(),
+            new Fleet(graph, release).labels(),
+            release.configMaps().stream().map(part -> part.getMetadata().getName()).toList(),
+            trafficConfigMap(graph));
+    return new PodPatch(release.manifest().settings().router().podTemplate())
+        .over(generated(parts, pullPolicy));
+  }
+
+  /** Why the podTemplate would break any release that has these settings. */
+  public static Optional<String> problem(RouterSettings settings) {
+    Router router = settings.router();
+    if (router.podTemplate() == null) {
+      return Optional.empty();
+    }
+    var parts =
+        new ReleaseParts(
+            UNKNOWN,
+            new ReleaseManifest(
+                List.of(),
+                settings,
+                requireNonNullElse(router.image(), UNKNOWN),
+                UNKNOWN,
+                UNKNOWN,
+                PodDefaults.LATEST.version()),
+            Labels.ofRelease(UNKNOWN, UNKNOWN, Fleet.COMPONENT),
+            List.of(UNKNOWN),
+            UNKNOWN);
+    return new PodPatch(router.podTemplate())
+        .problem(
+            "spec.router.podTemplate",
+            new PodRules(
+                generated(parts, null),
+                router.env(),
+                router.bundled() ? Set.of() : Set.of(ROUTER_CONTAINER)));
+  }
+
+  private static PodTemplateSpec generated(ReleaseParts release, @Nullable String pullPolicy) {
     Router router = release.manifest().settings().router();
+    PodDefaults defaults = release.defaults();
     PodSpecBuilder pod =
-        PodParts.pod(fleet.labels())
+        PodParts.pod(release.labels(), defaults.user(router.bundled()))
             .withTerminationGracePeriodSeconds(GRACE_SECONDS + stopSeconds(router).orElse(0L))
             // By default a lost DNS packet is sent again after 5 seconds, too late for its request.
             .withNewDnsConfig()
@@ -67,14 +140,17 @@ public final class RouterPods {
                     .toList())
             .addToVolumes(packedRelease(release));
     ContainerBuilder container =
-        PodParts.container("router", release.manifest().routerImage(), router.resources())
+        PodParts.container(
+                ROUTER_CONTAINER,
+                release.manifest().routerImage(),
+                defaults.resources(Program.ROUTER, router.resources()))
             .withImagePullPolicy(pullPolicy)
             .withEnv(router.env());
 
     boolean frontContainer = release.manifest().settings().hasFrontContainer();
     if (router.bundled()) {
       makeFront(
-          fleet, router, FrontPorts.BUNDLED, new IntOrString(Fleet.ADMIN_PORT), pod, container);
+          release, router, FrontPorts.BUNDLED, new IntOrString(Fleet.ADMIN_PORT), pod, container);
     } else {
       unpack(release, pod, container, pullPolicy);
       if (!frontContainer) {
@@ -94,11 +170,13 @@ public final class RouterPods {
     if (frontContainer) {
       FrontedEngine engine = FrontedEngine.of(router);
       pod.addToInitContainers(sidecar(engine, container));
-      container = frontContainer(fleet, release, engine, pod).withImagePullPolicy(pullPolicy);
+      container = frontContainer(release, engine, pod).withImagePullPolicy(pullPolicy);
     }
     return new PodTemplateSpecBuilder()
         .withNewMetadata()
-        .withAnnotations(router.podAnnotations())
+        .withLabels(release.labels())
+        .addToAnnotations(defaults.annotations())
+        .addToAnnotations(router.podAnnotations())
         .endMetadata()
         .withSpec(pod.withContainers(container.build()).build())
         .build();
@@ -116,12 +194,15 @@ public final class RouterPods {
 
   /** It gets none of the engine's variables, Secrets or files. */
   private static ContainerBuilder frontContainer(
-      Fleet fleet, Release release, FrontedEngine engine, PodSpecBuilder pod) {
+      ReleaseParts release, FrontedEngine engine, PodSpecBuilder pod) {
     Router router = release.manifest().settings().router();
     FrontPorts ports = FrontPorts.beside(router);
     pod.addToVolumes(PodParts.emptyDir("front-tmp"));
     ContainerBuilder front =
-        PodParts.container("front", requireNonNull(release.manifest().frontImage()), null)
+        PodParts.container(
+                "front",
+                requireNonNull(release.manifest().frontImage()),
+                release.besideEngine(Program.FRONT))
             .withArgs("front")
             .withVolumeMounts(PodParts.mount("front-tmp", "/tmp"))
             .withEnv(
@@ -132,7 +213,7 @@ public final class RouterPods {
     if (engine.healthUrl() != null) {
       front.addToEnv(variable("TANDEM_ENGINE_HEALTH_URL", engine.healthUrl()));
     }
-    makeFront(fleet, router, ports, new IntOrString(Fleet.ADMIN_PORT_NAME), pod, front);
+    makeFront(release, router, ports, new IntOrString(Fleet.ADMIN_PORT_NAME), pod, front);
     return front;
   }
 
@@ -149,7 +230,7 @@ public final class RouterPods {
 
   /** Gives a container the ports, probes and files of docs/router-protocol.md. */
   private static void makeFront(
-      Fleet fleet,
+      ReleaseParts release,
       Router router,
       FrontPorts ports,
       IntOrString probed,
@@ -158,7 +239,7 @@ public final class RouterPods {
     container
         .addNewEnv()
         .withName("TANDEM_RELEASE")
-        .withValue(fleet.id())
+        .withValue(release.id())
         .endEnv()
         .addNewEnv()
         .withName("POD_IP")
@@ -176,8 +257,7 @@ public final class RouterPods {
         .addToVolumeMounts(PodParts.mount("packed", RELEASE_DIR));
     stopSeconds(router)
         .ifPresent(seconds -> container.addToEnv(variable("TANDEM_DRAIN_DELAY_SECONDS", seconds)));
-    mountConfigMap(
-        pod, container, "traffic", trafficConfigMap(fleet.graph()), "/etc/tandem/traffic");
+    mountConfigMap(pod, container, "traffic", release.trafficConfigMap(), "/etc/tandem/traffic");
     router.persistedQueries().stream()
         .distinct()
         .forEach(
@@ -192,13 +272,16 @@ public final class RouterPods {
 
   /** Other routers read plain files, so an init container unpacks the release for them. */
   private static void unpack(
-      Release release,
+      ReleaseParts release,
       PodSpecBuilder pod,
       ContainerBuilder container,
       @Nullable String pullPolicy) {
     pod.addToVolumes(PodParts.emptyDir("release"))
         .withInitContainers(
-            PodParts.container("unpack", release.manifest().tandemImage(), null)
+            PodParts.container(
+                    "unpack",
+                    release.manifest().tandemImage(),
+                    release.besideEngine(Program.UNPACK))
                 .withImagePullPolicy(pullPolicy)
                 .withArgs("unpack", PACKED_DIR, RELEASE_DIR)
                 .addToVolumeMounts(
@@ -218,7 +301,7 @@ public final class RouterPods {
         .withLifecycle(PodParts.withPreStopDelay(null, delay));
   }
 
-  private static Volume packedRelease(Release release) {
+  private static Volume packedRelease(ReleaseParts release) {
     return new VolumeBuilder()
         .withName("packed")
         .withNewProjected()
@@ -228,7 +311,7 @@ public final class RouterPods {
                     configMap ->
                         new VolumeProjectionBuilder()
                             .withNewConfigMap()
-                            .withName(configMap.getMetadata().getName())
+                            .withName(configMap)
                             .endConfigMap()
                             .build())
                 .toList())

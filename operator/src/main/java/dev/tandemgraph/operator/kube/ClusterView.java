@@ -48,6 +48,9 @@ public final class ClusterView implements AutoCloseable {
   public final Watch<PodDisruptionBudget> budgets;
   public final Watch<HorizontalPodAutoscaler> autoscalers;
 
+  /** Users' budgets too, which Tandem's own must not overlap. */
+  public final Watch<PodDisruptionBudget> allBudgets;
+
   /** Empty until {@link #hasGatewayApi} has answered true. */
   public final Watch<HTTPRoute> routes;
 
@@ -73,6 +76,7 @@ public final class ClusterView implements AutoCloseable {
     pods = watch(Pod.class, Watch.Scope.GENERATED);
     jobs = watch(Job.class, Watch.Scope.GENERATED);
     budgets = watch(PodDisruptionBudget.class, Watch.Scope.GENERATED);
+    allBudgets = watch(PodDisruptionBudget.class, Watch.Scope.ALL);
     autoscalers = watch(HorizontalPodAutoscaler.class, Watch.Scope.GENERATED);
     userConfigMaps =
         new Referenced<>(client, ConfigMap.class, watch(ConfigMap.class, Watch.Scope.VERSIONS));

@@ -56,6 +56,7 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
   private final ClusterView view;
   private final Installation installation;
   private final Workloads workloads;
+  private final PodOrigins origins;
   private final WriteFailures failures;
   private final Consumer<Key> onFailure;
 
@@ -72,6 +73,7 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
     this.view = kube.view();
     this.installation = installation;
     this.workloads = new Workloads(kube);
+    this.origins = new PodOrigins(kube);
     this.failures = failures;
     this.onFailure = onFailure;
 
@@ -122,7 +124,7 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
             () -> labelPods(inGraphs)))) {
       onFailure.accept(subgraphKey);
     }
-    return failures.of(key).isPresent() || demand == Demand.AS_IS
+    return failures.of(key).isPresent() || demand == Demand.AS_IS || origins.dependsOnServices(key)
         ? Optional.of(RETRY)
         : Optional.empty();
   }
@@ -177,14 +179,15 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
       kube.applier().annotate(record, CONNECTOR_IMAGE, connectorImage);
     }
     Workload workload = subgraph == null ? null : subgraph.getSpec().workload();
+    PodOrigin origin = origins.of(key, stored, subgraph);
     workloads.run(
         new WorkloadModel(key, stored.labels(SubgraphPods.COMPONENT), owners(record, subgraph)),
-        SubgraphPods.template(stored, installation, connectorImage),
+        SubgraphPods.template(stored, installation, connectorImage, origin),
         List.of(
             WorkloadModel.port("http", 80, new IntOrString(SubgraphPods.port(stored.revision())))),
         scale,
         workload == null ? DEFAULT_DEADLINE : workload.progressDeadline(),
-        Backup.of(stored.revision()));
+        Labels.with(Backup.of(stored.revision()), origin.annotations()));
   }
 
   /** With a second owner, the pods outlast a record that is deleted by hand and then restored. */

@@ -6,6 +6,7 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Triggers;
+import dev.tandemgraph.operator.workload.Workloads;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.Objects;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 record RevisionTriggers(ClusterView view, Triggers<ConfigMap> triggers) {
   void watch() {
     view.subgraphs.onChange(subgraph -> fireRevisionsOf(Key.of(subgraph)));
-    Stream.of(view.configMaps, view.deployments, view.services, view.autoscalers)
+    Stream.of(view.configMaps, view.deployments, view.services, view.autoscalers, view.budgets)
         .forEach(watch -> watch.onChange(this::fireSiblings));
+    Workloads.onUsersBudget(view, this::fireSiblings);
     view.supergraphs.onChange(this::fireForSupergraph);
     view.pods.onChange(
         (before, after) -> {

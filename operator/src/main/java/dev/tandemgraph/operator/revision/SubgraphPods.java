@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.operator.kube.Installation;
+import dev.tandemgraph.operator.workload.PodDefaults;
+import dev.tandemgraph.operator.workload.PodDefaults.Program;
 import dev.tandemgraph.operator.workload.PodParts;
+import dev.tandemgraph.operator.workload.PodPatch;
+import dev.tandemgraph.operator.workload.PodRules;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
@@ -16,6 +20,9 @@ import io.fabric8.kubernetes.api.model.VolumeProjection;
 import io.fabric8.kubernetes.api.model.VolumeProjectionBuilder;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The pod template of a revision. */
 public final class SubgraphPods {
@@ -33,12 +40,36 @@ public final class SubgraphPods {
 
   /** {@code connectorImage} is the one that the revision was first run with. */
   static PodTemplateSpec template(
-      Revision.Stored stored, Installation installation, String connectorImage) {
+      Revision.Stored stored, Installation installation, String connectorImage, PodOrigin origin) {
     Revision.Pods pods = stored.revision().pods();
-    return pods != null
-        ? withSafeDefaults(pods)
-        : connector(
-            stored, requireNonNull(stored.revision().connectors()), installation, connectorImage);
+    if (pods != null) {
+      return new PodTemplateSpecBuilder(withSafeDefaults(pods))
+          .editOrNewMetadata()
+          .addToLabels(origin.labels())
+          .endMetadata()
+          .build();
+    }
+    return new PodPatch(requireNonNull(stored.revision().connectors()).podTemplate())
+        .over(
+            connector(
+                stored,
+                connectorImage,
+                installation.imagePullPolicy(),
+                installation.connectorAllowedHosts(),
+                PodDefaults.of(origin.defaults())));
+  }
+
+  /** Why a connector's podTemplate would break its pods. */
+  public static Optional<String> problem(Revision.Stored stored) {
+    Revision.ConnectorPods connectors = stored.revision().connectors();
+    if (connectors == null || connectors.podTemplate() == null) {
+      return Optional.empty();
+    }
+    // The id depends on the patch, so no patch can repeat this image or list of allowed hosts.
+    PodTemplateSpec generated =
+        connector(stored, stored.id(), null, List.of(stored.id()), PodDefaults.LATEST);
+    return new PodPatch(connectors.podTemplate())
+        .problem("spec.connectors.podTemplate", new PodRules(generated, List.of(), Set.of()));
   }
 
   /**
@@ -77,12 +108,15 @@ public final class SubgraphPods {
 
   private static PodTemplateSpec connector(
       Revision.Stored stored,
-      Revision.ConnectorPods connectors,
-      Installation installation,
-      String image) {
+      String image,
+      @Nullable String pullPolicy,
+      List<String> allowedHosts,
+      PodDefaults defaults) {
+    Revision.ConnectorPods connectors = requireNonNull(stored.revision().connectors());
     ContainerBuilder container =
-        PodParts.container("connectors", image, connectors.resources())
-            .withImagePullPolicy(installation.imagePullPolicy())
+        PodParts.container(
+                "connectors", image, defaults.resources(Program.CONNECTORS, connectors.resources()))
+            .withImagePullPolicy(pullPolicy)
             .withArgs(
                 "connectors",
                 "serve",
@@ -95,9 +129,7 @@ public final class SubgraphPods {
             .withReadinessProbe(PodParts.httpProbe(CONNECTOR_PORT, "/healthz", 2, 10))
             .withLifecycle(PodParts.withPreStopDelay(null))
             .addToVolumeMounts(PodParts.mount("connectors", CONNECTOR_FILES));
-    installation
-        .connectorAllowedHosts()
-        .forEach(host -> container.addToArgs("--allow-host=" + host));
+    allowedHosts.forEach(host -> container.addToArgs("--allow-host=" + host));
     for (var secret : connectors.secrets()) {
       String variable = "CONNECTOR_SECRET_" + secret.name();
       container
@@ -124,8 +156,12 @@ public final class SubgraphPods {
             .endProjected()
             .build();
     return new PodTemplateSpecBuilder()
+        .withNewMetadata()
+        .withLabels(stored.labels(COMPONENT))
+        .withAnnotations(defaults.annotations())
+        .endMetadata()
         .withSpec(
-            PodParts.pod(stored.labels(COMPONENT))
+            PodParts.pod(stored.labels(COMPONENT), defaults.user(true))
                 .withTerminationGracePeriodSeconds(CONNECTOR_GRACE_SECONDS)
                 .withContainers(container.build())
                 .addToVolumes(files)

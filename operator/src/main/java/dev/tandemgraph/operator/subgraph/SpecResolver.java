@@ -21,6 +21,7 @@ import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Unreadable;
+import dev.tandemgraph.operator.revision.SubgraphPods;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
@@ -88,8 +89,13 @@ final class SpecResolver {
                     subgraph.graphName(),
                     connectors.config(),
                     connectors.secrets(),
-                    connectors.resources()));
+                    connectors.resources(),
+                    connectors.podTemplate()));
     Revision.Stored stored = revision.identified();
+    Optional<String> brokenPod = SubgraphPods.problem(stored);
+    if (brokenPod.isPresent()) {
+      return new Resolution.Unresolved(Health.stalled(Unreadable.REASON, brokenPod.get()));
+    }
     if (connectors != null && sdl != null && view.revision(key, stored.id()).isEmpty()) {
       // Its pods would only crash, and it would never get as far as the composer, which says why.
       String name = subgraph.graphName();
@@ -166,8 +172,7 @@ final class SpecResolver {
       throw new InvalidReferenceException(
           "In Deployment %s, %s".formatted(Key.of(deployment), unreadable.get()));
     }
-    // With the Deployment's selector labels, untested pods would get traffic from the Service in
-    // front of it.
+    // The selector's labels are no part of the revision: its pods get those that no Service uses.
     return new PodTemplateSpecBuilder(deployment.getSpec().getTemplate())
         .editMetadata()
         .removeFromLabels(deployment.getSpec().getSelector().getMatchLabels())

@@ -7,6 +7,7 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Triggers;
+import dev.tandemgraph.operator.workload.Workloads;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Pod;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ record SupergraphTriggers(ClusterView view, Triggers<Supergraph> triggers) {
             view.autoscalers,
             view.routes)
         .forEach(watch -> watch.onChange(this::fireOwner));
+    Workloads.onUsersBudget(view, this::fireOwner);
     view.userConfigMaps.onChange(
         changed ->
             view.supergraphs.in(changed.namespace()).stream()

@@ -11,9 +11,7 @@ import io.fabric8.kubernetes.api.model.PodSpecBuilder;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.ProbeBuilder;
-import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.ResourceRequirements;
-import io.fabric8.kubernetes.api.model.ResourceRequirementsBuilder;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeBuilder;
 import io.fabric8.kubernetes.api.model.VolumeMount;
@@ -29,18 +27,17 @@ public final class PodParts {
   /** Time for every node to stop sending a terminating pod new connections. */
   public static final int ENDPOINT_PROPAGATION_SECONDS = 5;
 
-  private static final long NON_ROOT_USER = 65532;
   private static final String SCRATCH = "tmp";
 
   private PodParts() {}
 
-  public static PodSpecBuilder pod(Map<String, String> labels) {
+  public static PodSpecBuilder pod(Map<String, String> labels, @Nullable Long user) {
     return new PodSpecBuilder()
         .withAutomountServiceAccountToken(false)
         .withEnableServiceLinks(false)
         .withNewSecurityContext()
         .withRunAsNonRoot(true)
-        .withRunAsUser(NON_ROOT_USER)
+        .withRunAsUser(user)
         .withNewSeccompProfile()
         .withType("RuntimeDefault")
         .endSeccompProfile()
@@ -57,17 +54,11 @@ public final class PodParts {
   }
 
   public static ContainerBuilder container(
-      String name, String image, @Nullable ResourceRequirements resources) {
+      String name, String image, ResourceRequirements resources) {
     return new ContainerBuilder()
         .withName(name)
         .withImage(image)
-        .withResources(
-            resources != null
-                ? resources
-                : new ResourceRequirementsBuilder()
-                    .addToRequests("cpu", new Quantity("50m"))
-                    .addToRequests("memory", new Quantity("128Mi"))
-                    .build())
+        .withResources(resources)
         .withTerminationMessagePolicy("FallbackToLogsOnError")
         .withNewSecurityContext()
         .withAllowPrivilegeEscalation(false)

@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator.workload;
 
+import dev.tandemgraph.api.supergraph.Selection;
 import dev.tandemgraph.operator.kube.Key;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +81,26 @@ public record WorkloadModel(Key key, Map<String, String> labels, List<OwnerRefer
         .build();
   }
 
-  public PodDisruptionBudget budget() {
+  /**
+   * It lets one pod go at a time, even the only one, and unhealthy pods at any time. There is none
+   * if another budget selects any of the pods, since Kubernetes evicts no pod that has two.
+   *
+   * @param budgets all those of the namespace
+   * @param pods the labels of the template, and of each pod
+   */
+  public Optional<PodDisruptionBudget> budget(
+      List<PodDisruptionBudget> budgets, List<Map<String, String>> pods) {
+    boolean covered =
+        budgets.stream()
+            .filter(other -> !Key.of(other).equals(key))
+            .flatMap(other -> Stream.ofNullable(other.getSpec()))
+            .flatMap(other -> Stream.ofNullable(other.getSelector()))
+            .anyMatch(
+                selector -> pods.stream().anyMatch(pod -> Selection.matches(selector, pod::get)));
+    return covered ? Optional.empty() : Optional.of(budget());
+  }
+
+  private PodDisruptionBudget budget() {
     return new PodDisruptionBudgetBuilder()
         .withMetadata(metadata())
         .withNewSpec()

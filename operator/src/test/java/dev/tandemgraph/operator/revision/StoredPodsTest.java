@@ -11,11 +11,14 @@ import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.operator.Snapshot;
 import dev.tandemgraph.operator.fleet.RouterPods;
 import dev.tandemgraph.operator.kube.Installation;
+import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.workload.Scale;
+import dev.tandemgraph.operator.workload.WorkloadModel;
 import io.fabric8.kubernetes.api.model.ConfigMap;
-import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -68,8 +71,14 @@ terminationMessagePolicy: File
   @ParameterizedTest
   @MethodSource("deployments")
   void podsComeOutAsTheyDid(Snapshot cluster, Deployment stored) {
-    assertThat(withoutDefaults(template(cluster, stored).getSpec()))
-        .isEqualTo(withoutDefaults(stored.getSpec().getTemplate().getSpec()));
+    var model =
+        new WorkloadModel(
+            Key.of(stored), stored.getSpec().getSelector().getMatchLabels(), List.of());
+    Deployment made =
+        model.deployment(template(cluster, stored), new Scale(1, null, 0), Duration.ZERO, null);
+
+    assertThat(withoutDefaults(made.getSpec().getTemplate()))
+        .isEqualTo(withoutDefaults(stored.getSpec().getTemplate()));
   }
 
   private static PodTemplateSpec template(Snapshot cluster, Deployment stored) {
@@ -82,10 +91,11 @@ terminationMessagePolicy: File
     return SubgraphPods.template(
         Revision.read(record).orElseThrow(),
         UPGRADED,
-        record.getMetadata().getAnnotations().get("tandemgraph.dev/connector-image"));
+        record.getMetadata().getAnnotations().get("tandemgraph.dev/connector-image"),
+        PodOrigin.of(stored));
   }
 
-  private static JsonNode withoutDefaults(PodSpec pod) {
+  private static JsonNode withoutDefaults(PodTemplateSpec pod) {
     JsonNode json = Json.read(SERIALIZATION.asJson(pod), JsonNode.class);
     prune(json);
     return json;

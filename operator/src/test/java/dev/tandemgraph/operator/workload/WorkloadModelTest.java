@@ -3,15 +3,19 @@ package dev.tandemgraph.operator.workload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tandemgraph.api.common.Autoscaling;
+import dev.tandemgraph.operator.Snapshot;
 import dev.tandemgraph.operator.kube.Key;
 import io.fabric8.kubernetes.api.model.OwnerReference;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentBuilder;
+import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkloadModelTest {
   private static final Autoscaling TWO_TO_TEN = new Autoscaling(2, 10, List.of());
@@ -44,6 +48,30 @@ class WorkloadModelTest {
 
     assertThat(desired.getSpec().getReplicas()).isEqualTo(9);
     assertThat(desired.getMetadata().getResourceVersion()).isEqualTo("42");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          shop-1 | {matchLabels: {app: shop}} | true
+          theirs | {matchLabels: {app: other}} | true
+          theirs | null | true
+          theirs | {} | false
+          theirs | {matchLabels: {app: shop}} | false
+          theirs | {matchLabels: {role: live}} | false
+          theirs | {matchExpressions: [{key: app, operator: NotIn, values: [other]}]} | false
+          """)
+  void hasABudgetUnlessAnotherSelectsOneOfItsPods(String name, String selector, boolean own) {
+    var other =
+        Snapshot.SERIALIZATION.unmarshal(
+            "metadata: {namespace: default, name: %s}\nspec: {selector: %s}"
+                .formatted(name, selector),
+            PodDisruptionBudget.class);
+    var pods = List.of(model.labels(), Map.of("app", "shop", "role", "live"));
+
+    assertThat(model.budget(List.of(other), pods).isPresent()).isEqualTo(own);
   }
 
   private Deployment deployment(Scale scale, Deployment live) {
