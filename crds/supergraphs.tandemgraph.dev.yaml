@@ -75,6 +75,41 @@ spec:
                     format: "int32"
                     minimum: 1.0
                     type: "integer"
+                  usageFrom:
+                    description: "Other Supergraphs whose clients a change must not\
+                      \ break either."
+                    items:
+                      properties:
+                        kubeconfigSecretRef:
+                          description: "A kubeconfig for its cluster, if that is another\
+                            \ one. In this cluster, its spec.sharedWith must list\
+                            \ this namespace."
+                          properties:
+                            key:
+                              description: "The key within it. By default its only\
+                                \ key, or else kubeconfig or value."
+                              pattern: "^[-._a-zA-Z0-9]{1,253}$"
+                              type: "string"
+                            name:
+                              description: "The Secret's name, in this namespace."
+                              pattern: "^[a-z0-9]([-.a-z0-9]{0,251}[a-z0-9])?$"
+                              type: "string"
+                          required:
+                          - "name"
+                          type: "object"
+                        namespace:
+                          description: "Its namespace. By default, this Supergraph's."
+                          pattern: "^[a-z0-9]([-a-z0-9]{0,61}[a-z0-9])?$"
+                          type: "string"
+                        supergraph:
+                          description: "The other Supergraph's name."
+                          pattern: "^[a-z0-9]([-.a-z0-9]{0,251}[a-z0-9])?$"
+                          type: "string"
+                      required:
+                      - "supergraph"
+                      type: "object"
+                    maxItems: 10
+                    type: "array"
                   warnOnly:
                     default: false
                     description: "Report a failed check in a warning Event, and release\
@@ -146,6 +181,42 @@ spec:
                     provider: "Router"
                 description: "How a release reaches clients."
                 properties:
+                  after:
+                    description: "Release a subgraph's images and schema only once\
+                      \ another Supergraph has promoted them."
+                    properties:
+                      kubeconfigSecretRef:
+                        description: "A kubeconfig for its cluster, if that is another\
+                          \ one. In this cluster, its spec.sharedWith must list this\
+                          \ namespace."
+                        properties:
+                          key:
+                            description: "The key within it. By default its only key,\
+                              \ or else kubeconfig or value."
+                            pattern: "^[-._a-zA-Z0-9]{1,253}$"
+                            type: "string"
+                          name:
+                            description: "The Secret's name, in this namespace."
+                            pattern: "^[a-z0-9]([-.a-z0-9]{0,251}[a-z0-9])?$"
+                            type: "string"
+                        required:
+                        - "name"
+                        type: "object"
+                      namespace:
+                        description: "Its namespace. By default, this Supergraph's."
+                        pattern: "^[a-z0-9]([-a-z0-9]{0,61}[a-z0-9])?$"
+                        type: "string"
+                      servedFor:
+                        description: "How long the build must also have served there."
+                        pattern: "^([0-9]{1,5}(ms|s|m|h|d)){1,5}$"
+                        type: "string"
+                      supergraph:
+                        description: "The other Supergraph's name."
+                        pattern: "^[a-z0-9]([-.a-z0-9]{0,251}[a-z0-9])?$"
+                        type: "string"
+                    required:
+                    - "supergraph"
+                    type: "object"
                   analysis:
                     default:
                       deadline: "30m"
@@ -1377,6 +1448,50 @@ spec:
               attempts:
                 description: "How many CanaryRollouts have been started."
                 type: "integer"
+              builds:
+                description: "The builds that serve and that have served, in the order\
+                  \ in which they last went live. Other Supergraphs wait for these."
+                items:
+                  properties:
+                    build:
+                      description: "Its images and schema."
+                      properties:
+                        image:
+                          description: "The first of its images, for people."
+                          type: "string"
+                        images:
+                          description: "A digest of all its images."
+                          type: "string"
+                        schema:
+                          description: "A digest of its schema."
+                          type: "string"
+                      type: "object"
+                    earlierSeconds:
+                      description: "How long it had served before that."
+                      type: "integer"
+                    live:
+                      description: "Whether the stable release has it."
+                      type: "boolean"
+                    revision:
+                      description: "The last revision that had this build."
+                      type: "string"
+                    servingSince:
+                      description: "Since when it serves. Absent while it does not."
+                      format: "date-time"
+                      type: "string"
+                    state:
+                      description: "Baking until its rollout has ended, then Promoted,\
+                        \ or TakenBack."
+                      enum:
+                      - "Baking"
+                      - "Promoted"
+                      - "TakenBack"
+                      type: "string"
+                    subgraph:
+                      description: "The subgraph's name in the supergraph."
+                      type: "string"
+                  type: "object"
+                type: "array"
               canaryRelease:
                 description: "The release under test."
                 type: "string"
@@ -1860,6 +1975,10 @@ spec:
                       description: "Whether it had its evidence in a rollout that\
                         \ was split, and goes on without the rest."
                       type: "boolean"
+                    waitsFor:
+                      description: "What it waits for in the Supergraph of spec.rollout.after.\
+                        \ Meanwhile, others pass it."
+                      type: "string"
                   type: "object"
                 type: "array"
               releases:

@@ -63,6 +63,8 @@ nameReference:
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/rollout/before/template/spec/volumes/secret/secretName}
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/rollout/before/template/spec/volumes/projected/sources/secret/name}
       - {group: tandemgraph.dev, kind: Subgraph, path: spec/rollout/before/template/spec/imagePullSecrets/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/checks/usageFrom/kubeconfigSecretRef/name}
+      - {group: tandemgraph.dev, kind: Supergraph, path: spec/rollout/after/kubeconfigSecretRef/name}
       - {group: tandemgraph.dev, kind: Supergraph, path: spec/rollout/analysis/gates/secretRef/name}
       - {group: tandemgraph.dev, kind: Supergraph, path: spec/rollout/analysis/prometheus/secretRef/name}
       - {group: tandemgraph.dev, kind: Supergraph, path: spec/rollout/notifications/secretRef/name}

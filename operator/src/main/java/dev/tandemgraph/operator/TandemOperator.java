@@ -10,7 +10,9 @@ import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.notification.Notices;
 import dev.tandemgraph.operator.notification.Notifier;
+import dev.tandemgraph.operator.othergraph.RemoteGraphs;
 import dev.tandemgraph.operator.outbound.Outbound;
+import dev.tandemgraph.operator.outbound.Secrets;
 import dev.tandemgraph.operator.revision.Orphans;
 import dev.tandemgraph.operator.revision.RevisionRebuilder;
 import dev.tandemgraph.operator.revision.RevisionReconciler;
@@ -22,6 +24,7 @@ import dev.tandemgraph.operator.supergraph.SupergraphReconciler;
 import dev.tandemgraph.operator.supergraph.UsagePolling;
 import dev.tandemgraph.operator.usage.UsageCollector;
 import dev.tandemgraph.operator.usage.UsageGate;
+import dev.tandemgraph.operator.usage.UsageSources;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.ConfigBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -107,6 +110,7 @@ public final class TandemOperator implements AutoCloseable {
     releases = new Releases(kube);
     notifier = new Notifier(outbound, client);
     var usage = new UsageCollector(client, outbound, clock);
+    var remotes = new RemoteGraphs(new Secrets(client), outbound, RemoteGraphs.TIMEOUT);
     var revisionFailures = new WriteFailures();
     var reports = new FailureReports(kube, outbound, background);
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures, reports);
@@ -114,7 +118,12 @@ public final class TandemOperator implements AutoCloseable {
     register(new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
     register(
         new SupergraphReconciler(
-            kube, installation, releases, new UsageGate(client, usage), background));
+            kube,
+            installation,
+            releases,
+            new UsageGate(client, usage, new UsageSources(kube, usage, remotes, background)),
+            remotes,
+            background));
     register(
         new RolloutReconciler(
             kube,

@@ -25,6 +25,7 @@ class PackageOrderTest {
                       "freeze",
                       "kube",
                       "outbound",
+                      "othergraph",
                       "workload",
                       "fleet",
                       "traffic",
@@ -65,7 +66,7 @@ class PackageOrderTest {
     noClasses()
         .that()
         .haveNameMatching(
-            ".*\\.(Decision|Lifecycle|StatusDraft|ChangeReport|SupergraphSnapshot|Chooser|RolloutDecision|RolloutMachine|Judge|RevisionUse|RevisionInGraphs|BeforeRuns|FailedStarts)")
+            ".*\\.(Decision|Lifecycle|StatusDraft|ChangeReport|SupergraphSnapshot|Chooser|RolloutDecision|RolloutMachine|Judge|RevisionUse|RevisionInGraphs|BeforeRuns|FailedStarts|ServedBuilds|PromotionWaits)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

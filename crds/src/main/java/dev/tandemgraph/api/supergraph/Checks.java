@@ -1,5 +1,7 @@
 package dev.tandemgraph.api.supergraph;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.tandemgraph.api.common.DurationText;
 import dev.tandemgraph.api.common.EmptyIfAbsent;
@@ -28,4 +30,23 @@ public record Checks(
             "Breaking changes to release whoever makes them. This is how to accept the removal of a Subgraph, or a narrower contract.")
         @EmptyIfAbsent
         @Size(max = 1000)
-        List<String> acceptedChanges) {}
+        List<String> acceptedChanges,
+    @JsonPropertyDescription("Other Supergraphs whose clients a change must not break either.")
+        @EmptyIfAbsent
+        @Size(max = 10)
+        List<SupergraphRef> usageFrom) {
+
+  public Checks {
+    // An export of an earlier version has none.
+    usageFrom = requireNonNullElse(usageFrom, List.of());
+  }
+
+  public Checks(
+      Duration window,
+      long minCount,
+      List<String> ignoredClients,
+      boolean warnOnly,
+      List<String> acceptedChanges) {
+    this(window, minCount, ignoredClients, warnOnly, acceptedChanges, List.of());
+  }
+}

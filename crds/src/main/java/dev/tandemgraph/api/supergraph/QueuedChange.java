@@ -17,7 +17,15 @@ public record QueuedChange(
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
         boolean splitOff,
     @JsonPropertyDescription("The request that put it first, if any did.")
-        @Nullable Request expedited) {
+        @Nullable Request expedited,
+    @JsonPropertyDescription(
+            "What it waits for in the Supergraph of spec.rollout.after. Meanwhile, others pass it.")
+        @Nullable String waitsFor) {
+
+  public QueuedChange(
+      Change change, boolean deferred, boolean splitOff, @Nullable Request expedited) {
+    this(change, deferred, splitOff, expedited, null);
+  }
 
   public QueuedChange(Change change) {
     this(change, false, false, null);

@@ -15,6 +15,7 @@ import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @ValidationRule(
     value =
@@ -63,7 +64,10 @@ public record RolloutPolicy(
     @JsonPropertyDescription("Recurring times in which no rollout starts or gains traffic.")
         @EmptyIfAbsent
         @Size(max = 20)
-        List<FreezeWindow> freezes) {
+        List<FreezeWindow> freezes,
+    @JsonPropertyDescription(
+            "Release a subgraph's images and schema only once another Supergraph has promoted them.")
+        @Nullable After after) {
 
   public RolloutPolicy(
       List<Step> steps,
@@ -85,6 +89,7 @@ public record RolloutPolicy(
         notifications,
         List.of(),
         false,
-        List.of());
+        List.of(),
+        null);
   }
 }

@@ -51,7 +51,11 @@ public record SupergraphStatus(
         @Nullable Freeze freeze,
     @JsonPropertyDescription("The latest request in each annotation, and what came of it.")
         @EmptyIfAbsent
-        List<RequestStatus> requests) {
+        List<RequestStatus> requests,
+    @JsonPropertyDescription(
+            "The builds that serve and that have served, in the order in which they last went live. Other Supergraphs wait for these.")
+        @EmptyIfAbsent
+        List<ServedBuild> builds) {
 
   public SupergraphStatus(
       long observedGeneration,
@@ -81,6 +85,7 @@ public record SupergraphStatus(
         ended,
         List.of(),
         null,
+        List.of(),
         List.of());
   }
 

@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -163,13 +164,22 @@ public final class Outbound implements AutoCloseable {
             .method("POST")
             .headers(headers -> headers.put("Authorization", post.credentials().authorization()))
             .body(new StringRequestContent(post.contentType(), post.body(), UTF_8));
+    return await(request, post.url(), timeout, maxBytes);
+  }
+
+  /** The cluster of a kubeconfig that a user gave. The timeout is for each request. */
+  public RemoteCluster cluster(String kubeconfig, Duration timeout) throws IOException {
+    return new RemoteCluster(Kubeconfig.parse(kubeconfig), policy, timeout);
+  }
+
+  static Reply await(Request request, URI url, Duration timeout, int maxBytes) throws IOException {
     try {
-      return send(request, post.url(), timeout, maxBytes).get();
+      return send(request, url, timeout, maxBytes).get();
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for " + host(post.url()));
+      throw new InterruptedIOException("interrupted while waiting for " + host(url));
     }
   }
 

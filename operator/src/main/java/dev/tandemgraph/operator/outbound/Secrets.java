@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tandemgraph.api.common.KeyRef;
 import dev.tandemgraph.api.common.NameRef;
+import dev.tandemgraph.api.supergraph.KubeconfigRef;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -47,6 +48,23 @@ public final class Secrets {
       throw new IOException("Secret %s has no key %s".formatted(entry.name(), entry.key()));
     }
     return value;
+  }
+
+  public String kubeconfig(String namespace, KubeconfigRef ref) throws IOException {
+    if (ref.key() != null) {
+      return value(namespace, new KeyRef(ref.name(), ref.key()));
+    }
+    Map<String, String> entries = entries(namespace, ref.name());
+    String text =
+        entries.size() == 1
+            ? entries.values().iterator().next()
+            : entries.getOrDefault("kubeconfig", entries.get("value"));
+    if (text == null) {
+      throw new IOException(
+          "Secret %s has no key kubeconfig or value; name one in kubeconfigSecretRef.key"
+              .formatted(ref.name()));
+    }
+    return text;
   }
 
   private Map<String, String> entries(String namespace, String name) throws IOException {

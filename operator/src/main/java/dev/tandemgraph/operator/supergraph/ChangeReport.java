@@ -19,6 +19,7 @@ import dev.tandemgraph.operator.candidate.Plan;
 import dev.tandemgraph.operator.candidate.Rejection;
 import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.supergraph.PromotionWaits.Wait;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +133,8 @@ record ChangeReport(
           : new Verdict(
               refusal.get().standing(),
               refusal.get().message()
-                  + (refusal.get().standing() == Standing.ROLLED_BACK ? howToRetry(change) : ""));
+                  + (refusal.get().standing() == Standing.ROLLED_BACK ? howToRetry(change) : "")
+                  + draft.waitOf(change.stored()).map(wait -> "\n" + wait.message()).orElse(""));
     }
     return waiting(change, attempt);
   }
@@ -198,6 +200,10 @@ record ChangeReport(
     if (plan == null) {
       return new Verdict(Standing.WAITING, "Tandem is composing and checking the change.");
     }
+    Optional<String> otherGraph = waitForOtherGraph(change, plan);
+    if (otherGraph.isPresent()) {
+      return new Verdict(Standing.QUEUED, otherGraph.get());
+    }
     if (stable == null) {
       return new Verdict(Standing.ROLLING_OUT, "The routers of the first release are starting.");
     }
@@ -220,6 +226,35 @@ record ChangeReport(
           " It had too little evidence, and has let other changes pass. Traffic, or a test in spec.rollout.tests, would give it some.";
     }
     return new Verdict(Standing.QUEUED, why);
+  }
+
+  /**
+   * Its own wait or, if it was not refused and yet nothing has started, that of a change which it
+   * needs.
+   */
+  private Optional<String> waitForOtherGraph(GraphChange change, Plan current) {
+    Plan.Candidate candidate = current.candidate();
+    boolean passedOver =
+        stable == null
+            ? candidate == null
+                || candidate.changes().stream().noneMatch(it -> it.sameTarget(change.stored()))
+            : candidate == null && draft.attempt().isEmpty() && draft.freeze().isEmpty();
+    return draft
+        .waitOf(change.stored())
+        .map(Wait::message)
+        .or(
+            () ->
+                draft.waits().entrySet().stream()
+                    .filter(unused -> passedOver)
+                    .findFirst()
+                    .map(
+                        first ->
+                            "The change cannot be released without one that waits, to %s. %s: %s"
+                                .formatted(
+                                    String.join(
+                                        " or ", draft.waits().keySet().stream().limit(3).toList()),
+                                    first.getKey(),
+                                    first.getValue().message())));
   }
 
   /** A limit that is looser than the Supergraph's is reported, since it has no effect. */

@@ -78,6 +78,10 @@ public record Decision(
     // 5. Propose what still differs. The planner composes and checks it between two passes.
     DesiredGraph next =
         draft.base().isPresent() ? desired : FirstRelease.of(snapshot, desired, draft);
+    draft.builds(ServedBuilds.next(snapshot, desired, draft));
+    var waits = new PromotionWaits(snapshot, next, draft);
+    draft.waits(waits.all());
+    waits.withdrawTakenBack(draft.waits());
     Optional<LostRelease> lost = LostRelease.of(snapshot, draft);
     Optional<String> blocker =
         snapshot
@@ -124,6 +128,9 @@ public record Decision(
     }
 
     // 7. Say what has become of each change.
+    if (graph.getStatus().stableRelease() == null) {
+      draft.builds(ServedBuilds.next(snapshot, desired, draft));
+    }
     var changes =
         new ChangeReport(
             graph,
@@ -144,6 +151,12 @@ public record Decision(
                 snapshot.rebuilt().values().stream().findAny().map(unused -> RETRY),
                 outcome.flatMap(found -> Planner.recheckAfter(found, graph.getSpec().checks())),
                 freezes.nextChange(),
+                snapshot.builds().others().lookAgain(),
+                draft.waits().values().stream()
+                    .flatMap(wait -> Stream.ofNullable(wait.until()))
+                    .filter(snapshot.now()::isBefore)
+                    .min(Comparator.naturalOrder())
+                    .map(end -> Duration.between(snapshot.now(), end)),
                 overdue
                     .map(OverdueRollout::turnEnds)
                     .filter(snapshot.now()::isBefore)

@@ -55,9 +55,15 @@ final class FirstRelease {
   }
 
   static Proposal proposal(Supergraph graph, DesiredGraph first, StatusDraft draft) {
-    List<GraphChange> pending = first.pendingFrom(null);
+    List<GraphChange> pending = draft.waitingLast(first.pendingFrom(null));
     return Proposal.of(
-        graph, null, first, pending, draft.rolledBack(), Proposal.Turn.of(List.of(pending)), true);
+        graph,
+        null,
+        first,
+        pending,
+        draft.rolledBack(),
+        Proposal.Turn.of(List.of(draft.withoutWaiting(pending))),
+        true);
   }
 
   /** The entry of this Supergraph's namesake, or else the most cautious. */

@@ -43,15 +43,15 @@ record NextRollout(
     if (rollback.isPresent()) {
       return rollback.get().proposal(snapshot.graph(), stable, desired, startable);
     }
-    List<GraphChange> pending = draft.queue().order(desired.pendingFrom(stable.manifest()));
-    Turn turn = Turn.of(choices(pending));
+    List<GraphChange> pending = pendingFrom(stable);
+    Turn turn = Turn.of(choices(draft.withoutWaiting(pending)));
     Release base = draft.base().map(snapshot.releases()::get).orElse(stable);
     if (!turn.choices().isEmpty() || base.id().equals(stable.id())) {
       return Proposal.of(
           snapshot.graph(), stable, desired, pending, draft.rolledBack(), turn, startable);
     }
     // Nothing can start, so the plan only tells those who wait whether they will be refused.
-    List<GraphChange> later = draft.queue().order(desired.pendingFrom(base.manifest()));
+    List<GraphChange> later = pendingFrom(base);
     return Proposal.of(snapshot.graph(), base, desired, later, draft.rolledBack(), turn, false);
   }
 
@@ -96,6 +96,10 @@ record NextRollout(
         proposal.analysisOf(candidate.changes()),
         expedited);
     return Optional.of(candidate.release());
+  }
+
+  private List<GraphChange> pendingFrom(Release base) {
+    return draft.waitingLast(draft.queue().order(desired.pendingFrom(base.manifest())));
   }
 
   private List<List<GraphChange>> choices(List<GraphChange> pending) {

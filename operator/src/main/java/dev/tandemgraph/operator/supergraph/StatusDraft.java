@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator.supergraph;
 
+import static java.util.Comparator.comparing;
+
 import dev.tandemgraph.api.analysis.AnalysisOverride;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.rollout.Change;
@@ -12,9 +14,11 @@ import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.stored.ReleaseManifest;
 import dev.tandemgraph.api.supergraph.Freeze;
+import dev.tandemgraph.api.supergraph.QueuedChange;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.Router;
+import dev.tandemgraph.api.supergraph.ServedBuild;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
@@ -22,8 +26,10 @@ import dev.tandemgraph.api.supergraph.SupergraphStatus.Attempt;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.Ended;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.RolledBack;
+import dev.tandemgraph.operator.change.GraphChange;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.supergraph.PromotionWaits.Wait;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.time.Instant;
@@ -33,6 +39,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -51,6 +59,8 @@ final class StatusDraft {
   private final Map<String, Ended> ended = new LinkedHashMap<>();
   private final Map<String, RequestStatus> requests = new LinkedHashMap<>();
   private final ChangeQueue queue;
+  private List<ServedBuild> builds;
+  private SortedMap<String, Wait> waits = new TreeMap<>();
   private @Nullable Freeze freeze;
   private @Nullable Attempt attempt;
   private int attempts;
@@ -63,6 +73,7 @@ final class StatusDraft {
     status.ended().forEach(this::record);
     status.requests().forEach(request -> requests.put(request.source(), request));
     queue = new ChangeQueue(status.queue());
+    builds = status.builds();
     freeze = status.freeze();
     attempt = status.rollout();
     attempts = status.attempts();
@@ -104,6 +115,40 @@ final class StatusDraft {
 
   ChangeQueue queue() {
     return queue;
+  }
+
+  List<ServedBuild> builds() {
+    return builds;
+  }
+
+  void builds(List<ServedBuild> current) {
+    builds = current;
+  }
+
+  /** The subgraphs whose change waits for another Supergraph. */
+  SortedMap<String, Wait> waits() {
+    return waits;
+  }
+
+  void waits(SortedMap<String, Wait> current) {
+    waits = current;
+  }
+
+  Optional<Wait> waitOf(Change change) {
+    return Optional.ofNullable(change.subgraph())
+        .filter(unused -> change.to() != null)
+        .map(waits::get);
+  }
+
+  List<GraphChange> withoutWaiting(List<GraphChange> changes) {
+    return changes.stream().filter(change -> waitOf(change.stored()).isEmpty()).toList();
+  }
+
+  /** Those that wait are checked all the same, but last, so that a conflict is blamed on them. */
+  List<GraphChange> waitingLast(List<GraphChange> changes) {
+    return changes.stream()
+        .sorted(comparing(change -> waitOf(change.stored()).isPresent()))
+        .toList();
   }
 
   Optional<Freeze> freeze() {
@@ -374,8 +419,22 @@ final class StatusDraft {
                 Math.max(0, history.size() - graph.getSpec().rollout().historyLimit()),
                 history.size())),
         ended.values().stream().filter(end -> steerable.contains(end.rollout().name())).toList(),
-        queue.entries(),
+        queue.entries().stream().map(this::withWait).toList(),
         freeze,
-        requests());
+        requests(),
+        builds);
+  }
+
+  private QueuedChange withWait(QueuedChange entry) {
+    boolean started =
+        attempt != null
+            && stands(attempt)
+            && attempt.plan().changes().stream().anyMatch(entry.change()::sameTarget);
+    return new QueuedChange(
+        entry.change(),
+        entry.deferred(),
+        entry.splitOff(),
+        entry.expedited(),
+        waitOf(entry.change()).filter(unused -> !started).map(Wait::message).orElse(null));
   }
 }

@@ -29,6 +29,8 @@ import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.Unreadable;
 import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.kube.WriteFailures;
+import dev.tandemgraph.operator.othergraph.OtherGraphs;
+import dev.tandemgraph.operator.othergraph.RemoteGraphs;
 import dev.tandemgraph.operator.traffic.RouteProblem;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import dev.tandemgraph.operator.traffic.UnknownFields;
@@ -63,6 +65,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
   private final DeletedRollouts deletedRollouts;
   private final TrafficDirector director;
   private final Fleets fleets;
+  private final Builds builds;
+  private final OtherGraphs otherGraphs;
   private final UnknownFields unknownFields = new UnknownFields();
   private final InstalledImages images;
   private final WriteFailures failures = new WriteFailures();
@@ -73,6 +77,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
       Installation installation,
       Releases releases,
       UsageGate gate,
+      RemoteGraphs remotes,
       ExecutorService background) {
     this.kube = kube;
     this.view = kube.view();
@@ -83,6 +88,8 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     this.director = new TrafficDirector(kube);
     this.fleets = new Fleets(kube, releases, installation.imagePullPolicy());
     this.images = InstalledImages.of(installation);
+    this.builds = new Builds(view);
+    this.otherGraphs = new OtherGraphs(kube, remotes, background, triggers::fire);
     new SupergraphTriggers(view, triggers).watch();
     view.supergraphs.onDelete(this::forget);
   }
@@ -163,10 +170,12 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             .or(() -> failures.of(key).map(failure -> Health.stalled("ApplyFailed", failure)))
             .or(decision::lost)
             .or(() -> invalidSchedule(snapshot))
+            .or(() -> circularWait(snapshot))
             .orElseGet(
                 () ->
                     health(graph, decision.changes(), decision.subgraphs())
-                        .adding(unknownFields(snapshot)));
+                        .adding(unknownFields(snapshot))
+                        .adding(snapshot.builds().others().problems()));
     SupergraphStatus stored =
         store(graph, decision.changes().draft(), health, decision.subgraphs()).orElse(null);
     if (stored == null) {
@@ -200,6 +209,24 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
                 Health.stalled(
                     Unreadable.REASON,
                     problem + " The Supergraph is frozen until that is corrected."));
+  }
+
+  /** Nor does this one. */
+  private static Optional<Health> circularWait(SupergraphSnapshot snapshot) {
+    OtherGraphs.Named others = snapshot.builds().others();
+    return others
+        .after()
+        .filter(unused -> others.circular())
+        .map(
+            other ->
+                Health.stalled(
+                    Unreadable.REASON,
+                    "spec.rollout.after names %s, which %s. No new build is released unless it is expedited."
+                        .formatted(
+                            other.name(),
+                            other.is(snapshot.graph())
+                                ? "is this one"
+                                : "in turn waits for this one")));
   }
 
   /** If the status is never stored, the release's ConfigMaps are pruned. */
@@ -277,6 +304,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
         Preconditions.problem(view, graph, status.stableRelease() != null),
         planner.latest(Key.of(graph)),
         images,
+        builds.of(graph, subgraphs, otherGraphs.of(graph)),
         kube.now());
   }
 

@@ -134,8 +134,17 @@ final class SupergraphReport {
                 .formatted(subgraphs.get(0).name(), subgraphs.get(0).message()))
         : Health.reconciling(
             "WaitingForSubgraphs",
-            requireNonNullElse(changes.blocker(), "The first release waits for its subgraphs.")
+            requireNonNullElse(
+                    changes.blocker(),
+                    "The first release waits for its subgraphs." + firstWait(changes))
                 + held(subgraphs));
+  }
+
+  private static String firstWait(ChangeReport changes) {
+    return changes.draft().waits().entrySet().stream()
+        .findFirst()
+        .map(wait -> " %s: %s".formatted(wait.getKey(), wait.getValue().message()))
+        .orElse("");
   }
 
   private static String held(List<SubgraphState> subgraphs) {

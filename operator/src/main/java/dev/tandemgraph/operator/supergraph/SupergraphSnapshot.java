@@ -52,7 +52,43 @@ public record SupergraphSnapshot(
     Optional<Health> problem,
     Optional<Planner.Answer> planned,
     InstalledImages images,
+    BuildFacts builds,
     Instant now) {
+
+  public SupergraphSnapshot(
+      Supergraph graph,
+      List<Subgraph> subgraphs,
+      Map<String, CanaryRollout> rollouts,
+      Map<String, CanaryRollout> deletedRollouts,
+      Map<String, Release> releases,
+      Map<String, Outcome<Release>> rebuilt,
+      Set<String> withRouters,
+      Set<String> reachable,
+      Set<String> ready,
+      Optional<String> standIn,
+      Map<String, Instant> trafficMovedAt,
+      Optional<Health> problem,
+      Optional<Planner.Answer> planned,
+      InstalledImages images,
+      Instant now) {
+    this(
+        graph,
+        subgraphs,
+        rollouts,
+        deletedRollouts,
+        releases,
+        rebuilt,
+        withRouters,
+        reachable,
+        ready,
+        standIn,
+        trafficMovedAt,
+        problem,
+        planned,
+        images,
+        BuildFacts.NONE,
+        now);
+  }
 
   /**
    * What the status and the specs say of a release: its revisions for certain, and the rest as it
@@ -106,6 +142,7 @@ public record SupergraphSnapshot(
         Optional.of(health),
         planned,
         images,
+        builds,
         now);
   }
 }

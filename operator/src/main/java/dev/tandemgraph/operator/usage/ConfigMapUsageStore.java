@@ -7,6 +7,7 @@ import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.common.Owners;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -23,7 +24,12 @@ record ConfigMapUsageStore(KubernetesClient client) implements UsageStore {
   @Override
   public Optional<Stored> read(Supergraph supergraph) throws IOException {
     var namespace = supergraph.getMetadata().getNamespace();
-    var found = client.configMaps().inNamespace(namespace).withName(name(supergraph)).get();
+    return read(
+        supergraph, client.configMaps().inNamespace(namespace).withName(name(supergraph)).get());
+  }
+
+  static Optional<Stored> read(Supergraph supergraph, @Nullable ConfigMap found)
+      throws IOException {
     if (found == null) {
       return Optional.empty();
     }
@@ -62,7 +68,7 @@ record ConfigMapUsageStore(KubernetesClient client) implements UsageStore {
     }
   }
 
-  private static String name(Supergraph supergraph) {
+  static String name(Supergraph supergraph) {
     return Names.child(supergraph.getMetadata().getName(), COMPONENT);
   }
 }

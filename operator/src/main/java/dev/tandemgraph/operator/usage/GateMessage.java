@@ -32,6 +32,7 @@ record GateMessage(Verdict verdict) {
     return List.of(
         verdict.passed(),
         verdict.coverage().level(),
+        verdict.coverage().detail().replaceAll("\\d\\w*", ""),
         verdict.findings().stream()
             .map(finding -> finding.summary() + finding.users().isEmpty())
             .toList());

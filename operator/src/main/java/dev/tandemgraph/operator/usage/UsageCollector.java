@@ -9,6 +9,7 @@ import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.LinkedHashMap;
@@ -84,9 +85,13 @@ public final class UsageCollector {
   }
 
   public Usage usage(Supergraph supergraph, Instant now) {
+    return usage(supergraph, supergraph.getSpec().checks().window(), now);
+  }
+
+  Usage usage(Supergraph supergraph, Duration window, Instant now) {
     Usage usage;
     try {
-      usage = graph(supergraph).usage(supergraph.getSpec().checks().window(), now);
+      usage = graph(supergraph).usage(window, now);
     } catch (IOException e) {
       return Usage.NONE.with(
           Coverage.lacking("the usage record cannot be read: " + e.getMessage()));

@@ -31,22 +31,31 @@ public final class UsageGate {
     private static final Result PASS = new Result(true, "", List.of(), List.of());
   }
 
+  /** Adds other graphs' usage to a graph's own. */
+  interface Sources {
+    Usage addTo(Usage own, Supergraph supergraph, Instant now);
+  }
+
   private record Reported(Object summary, Result result, Instant at) {}
 
   private final BiFunction<Supergraph, Instant, Usage> usage;
+  private final Sources sources;
   private final BiConsumer<Supergraph, Set<String>> noteAdditions;
   private final Map<List<String>, Reported> recent = new LinkedHashMap<>();
 
-  public UsageGate(KubernetesClient client, UsageCollector collector) {
+  public UsageGate(KubernetesClient client, UsageCollector collector, UsageSources sources) {
     this(
         (supergraph, now) ->
             ClusterUsage.withManifests(client, supergraph, collector.usage(supergraph, now)),
+        sources::addTo,
         collector::noteAdditions);
   }
 
   UsageGate(
       BiFunction<Supergraph, Instant, Usage> usage,
+      Sources sources,
       BiConsumer<Supergraph, Set<String>> noteAdditions) {
+    this.sources = sources;
     this.noteAdditions = noteAdditions;
     this.usage = usage;
   }
@@ -89,13 +98,18 @@ public final class UsageGate {
             Set.copyOf(checks.ignoredClients()),
             checks.warnOnly(),
             acceptedChanges);
-    var message = new GateMessage(check.judge(usage.apply(supergraph, now), policy));
+    var message =
+        new GateMessage(
+            check.judge(sources.addTo(usage.apply(supergraph, now), supergraph, now), policy));
     var metadata = supergraph.getMetadata();
     var key = List.of(metadata.getNamespace(), metadata.getName(), schemas);
     return steady(key, new Reported(message.summary(), message.result(), now));
   }
 
-  /** For a rollback, which usage does not stop. Likewise belongs on a background thread. */
+  /**
+   * For a rollback, which usage does not stop, and which waits for no other graph. Likewise belongs
+   * on a background thread.
+   */
   public List<String> warnings(
       Supergraph supergraph, String liveApiSdl, String earlierApiSdl, Instant now) {
     return RollbackWarnings.of(

@@ -31,6 +31,7 @@ class UsageGateTest {
           (graph, now) ->
               ClusterUsage.withManifests(
                   name -> Optional.ofNullable(configMaps.get(name)), graph, rig.usage()),
+          (own, graph, now) -> own,
           (graph, added) -> rig.collector.noteAdditions(graph, added));
 
   private void serve(int minutes) {

@@ -72,6 +72,11 @@ public final class UsageRecord {
     return missed;
   }
 
+  /** The time after which calls are missing here. */
+  public Instant end() {
+    return Instant.ofEpochMilli(Math.max(reported, lastRequest));
+  }
+
   /** The last batch of a router that is counted here, or 0. */
   public long cursor(String instance) {
     return cursors.getOrDefault(instance, 0L);

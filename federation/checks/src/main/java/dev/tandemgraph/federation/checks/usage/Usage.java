@@ -2,6 +2,7 @@ package dev.tandemgraph.federation.checks.usage;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -41,6 +42,38 @@ public record Usage(
         files + other.files,
         concat(unread, other.unread),
         Set.copyOf(concat(watchedSinceAdded, other.watchedSinceAdded)));
+  }
+
+  /**
+   * Adds the clients of another graph. Unlike with {@link #plus}, neither can vouch for the other,
+   * so usage is known only if both are.
+   */
+  public Usage and(String graph, Usage other) {
+    var confined = new HashSet<>(coverage.known() ? other.watchedSinceAdded : watchedSinceAdded);
+    if (!other.coverage.known()) {
+      confined.retainAll(other.watchedSinceAdded);
+    }
+    String detail = other.coverage.detail();
+    Coverage both = coverage;
+    if (coverage.known() && other.coverage.known()) {
+      both = new Coverage(coverage.level(), coverage.detail() + ", and " + detail + " in " + graph);
+    } else if (!other.coverage.known()) {
+      both =
+          Coverage.unread(
+              (coverage.known() ? "" : coverage.detail() + ", and ")
+                  + "for "
+                  + graph
+                  + ", "
+                  + detail);
+    }
+    return new Usage(
+        concat(
+            operations, other.operations.stream().map(operation -> operation.in(graph)).toList()),
+        both,
+        concat(warnings, other.warnings.stream().map(warning -> graph + ": " + warning).toList()),
+        files + other.files,
+        concat(unread, other.unread),
+        Set.copyOf(confined));
   }
 
   /** Counts further files, and what could not be read in them. */

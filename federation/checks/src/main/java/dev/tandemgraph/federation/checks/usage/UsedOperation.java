@@ -12,24 +12,26 @@ import org.jspecify.annotations.Nullable;
  * @param operation absent where the record kept only what was used
  * @param folded what was used, in that case
  * @param declaredIn the manifest or file that lists it, which makes it count however rarely it runs
+ * @param graph the other graph whose clients run it, if it is not this one
  */
 public record UsedOperation(
     String name,
     @Nullable Operation operation,
     Set<String> folded,
     List<Calls> calls,
-    @Nullable String declaredIn) {
+    @Nullable String declaredIn,
+    @Nullable String graph) {
 
   public static UsedOperation called(Operation operation, List<Calls> calls) {
-    return new UsedOperation(nameOf(operation), operation, Set.of(), calls, null);
+    return new UsedOperation(nameOf(operation), operation, Set.of(), calls, null, null);
   }
 
   public static UsedOperation declared(Operation operation, String file) {
-    return new UsedOperation(nameOf(operation), operation, Set.of(), List.of(), file);
+    return new UsedOperation(nameOf(operation), operation, Set.of(), List.of(), file, null);
   }
 
   public static UsedOperation folded(String coordinate, List<Calls> calls) {
-    return new UsedOperation("(other operations)", null, Set.of(coordinate), calls, null);
+    return new UsedOperation("(other operations)", null, Set.of(coordinate), calls, null, null);
   }
 
   public Set<String> coordinates(Schema schema) {
@@ -46,7 +48,11 @@ public record UsedOperation(
 
   UsedOperation without(Set<String> clients) {
     var kept = calls.stream().filter(call -> !clients.contains(call.caller().client())).toList();
-    return new UsedOperation(name, operation, folded, kept, declaredIn);
+    return new UsedOperation(name, operation, folded, kept, declaredIn, graph);
+  }
+
+  UsedOperation in(String other) {
+    return new UsedOperation(name, operation, folded, calls, declaredIn, other);
   }
 
   private static String nameOf(Operation operation) {

@@ -25,7 +25,8 @@ public record Users(List<Row> rows) {
       String operation,
       @Nullable Calls calls,
       SortedSet<String> pages,
-      @Nullable String declaredIn) {
+      @Nullable String declaredIn,
+      @Nullable String graph) {
 
     public long count() {
       return calls == null ? 0 : calls.count();
@@ -36,14 +37,15 @@ public record Users(List<Row> rows) {
       return last == null ? null : last.truncatedTo(ChronoUnit.SECONDS);
     }
 
-    /** The client, or else the file. */
+    /** The client, or else the file, and its graph if that is another one. */
     public String who() {
-      return calls == null ? Objects.toString(declaredIn) : calls.caller().label();
+      return (calls == null ? Objects.toString(declaredIn) : calls.caller().label())
+          + (graph == null ? "" : " of " + graph);
     }
 
     public String describe() {
       if (calls == null) {
-        return operation + " in " + declaredIn;
+        return operation + " in " + who();
       }
       var times = count() == 1 ? "1 call" : count() + " calls";
       return operation
@@ -61,19 +63,29 @@ public record Users(List<Row> rows) {
     Map<List<String>, Row> called = new HashMap<>();
     for (var operation : operations) {
       if (operation.declaredIn() != null) {
-        rows.add(new Row(operation.name(), null, new TreeSet<>(), operation.declaredIn()));
+        rows.add(
+            new Row(
+                operation.name(),
+                null,
+                new TreeSet<>(),
+                operation.declaredIn(),
+                operation.graph()));
       }
       for (var calls : operation.calls()) {
         var caller = calls.caller();
         var pages =
             new TreeSet<>(caller.page().isEmpty() ? Set.<String>of() : Set.of(caller.page()));
         called.merge(
-            List.of(operation.name(), caller.client(), caller.version()),
-            new Row(operation.name(), calls, pages, null),
+            List.of(
+                operation.name(),
+                caller.client(),
+                caller.version(),
+                Objects.toString(operation.graph(), "")),
+            new Row(operation.name(), calls, pages, null, operation.graph()),
             (known, added) -> {
               known.pages.addAll(pages);
               var sum = Objects.requireNonNull(known.calls).plus(calls);
-              return new Row(known.operation, sum, known.pages, null);
+              return new Row(known.operation, sum, known.pages, null, known.graph);
             });
       }
     }
