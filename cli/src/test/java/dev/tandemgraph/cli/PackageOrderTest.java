@@ -22,6 +22,7 @@ class PackageOrderTest {
       Stream.concat(
               Stream.of(
                       "io",
+                      "kubeconfig",
                       "cluster",
                       "compose",
                       "clients",

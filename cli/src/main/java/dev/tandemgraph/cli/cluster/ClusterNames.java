@@ -3,7 +3,6 @@ package dev.tandemgraph.cli.cluster;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.subgraph.RevisionSummary;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.api.model.NamedContext;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +13,6 @@ import java.util.stream.Stream;
 public final class ClusterNames {
   private static final Map<String, Function<KubernetesClient, Stream<String>>> BY_ARGUMENT =
       Map.of(
-          "--context",
-          client -> client.getConfiguration().getContexts().stream().map(NamedContext::getName),
           "--namespace",
           client -> names(client.namespaces().list().getItems()),
           "--supergraph",
@@ -38,6 +35,9 @@ public final class ClusterNames {
 
   /** For an option's longest name, or a parameter's label. */
   public static List<String> of(String argument, ClusterOptions cluster) {
+    if (argument.equals("--context")) {
+      return cluster.contextNames();
+    }
     var source = BY_ARGUMENT.get(argument);
     return source == null ? List.of() : cluster.call(client -> source.apply(client).toList());
   }

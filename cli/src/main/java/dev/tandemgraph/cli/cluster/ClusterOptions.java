@@ -4,21 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Api;
 import dev.tandemgraph.cli.io.CommandException;
-import dev.tandemgraph.operator.kube.LeanSerialization;
-import io.fabric8.kubernetes.client.Config;
+import dev.tandemgraph.cli.kubeconfig.Cluster;
+import dev.tandemgraph.cli.kubeconfig.Kubeconfig;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.KubernetesClientException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** kubectl's flags for choosing a cluster and a namespace, as a picocli mixin. */
 public final class ClusterOptions {
-  private static final int TIMEOUT_MILLIS = 15_000;
-
   @Option(
       names = {"-n", "--namespace"},
       paramLabel = "NAME",
@@ -41,53 +38,20 @@ public final class ClusterOptions {
    * command.
    */
   public <T> T call(Function<KubernetesClient, T> work) {
-    Config config = config();
-    try (KubernetesClient client =
-        new KubernetesClientBuilder()
-            .withKubernetesSerialization(LeanSerialization.create())
-            .withConfig(config)
-            .build()) {
-      return work.apply(client);
-    } catch (KubernetesClientException e) {
-      throw new CommandException(explain(e, config.getMasterUrl()), e);
-    }
-  }
-
-  private Config config() {
-    if (kubeconfig != null && !Files.isRegularFile(kubeconfig)) {
-      throw new CommandException("kubeconfig " + kubeconfig + " does not exist");
-    }
-    Config config;
-    try {
-      config =
-          kubeconfig == null
-              ? Config.autoConfigure(context)
-              : Config.fromKubeconfig(context, kubeconfig.toFile());
-    } catch (RuntimeException e) {
-      // The parser's message quotes the file, which holds credentials.
-      throw new CommandException(
-          "could not read %s as a kubeconfig"
-              .formatted(kubeconfig == null ? "$KUBECONFIG or ~/.kube/config" : kubeconfig),
-          e);
-    }
-    // Left alone, the client would fall back to another cluster than the one that was asked for.
-    var chosen = config.getCurrentContext();
-    if (context != null && (chosen == null || !context.equals(chosen.getName()))) {
-      throw new CommandException("the kubeconfig has no context \"%s\"".formatted(context));
-    }
-    if (chosen == null
-        && (kubeconfig != null || System.getenv("KUBERNETES_SERVICE_HOST") == null)) {
-      throw new CommandException(
-          "no cluster is chosen; set KUBECONFIG, or pass --kubeconfig or --context");
-    }
     if (namespace != null && !namespace.matches(Api.DNS_LABEL)) {
       throw new CommandException("\"%s\" is not a namespace's name".formatted(namespace));
     }
-    config.setNamespace(
-        requireNonNullElse(namespace, requireNonNullElse(config.getNamespace(), "default")));
-    config.setRequestTimeout(TIMEOUT_MILLIS);
-    config.setRequestRetryBackoffLimit(2);
-    return config;
+    Cluster cluster = new Kubeconfig(kubeconfig, System.getenv()).cluster(context);
+    try (KubernetesClient client =
+        cluster.connect(requireNonNullElse(namespace, cluster.namespace()))) {
+      return work.apply(client);
+    } catch (KubernetesClientException e) {
+      throw new CommandException(explain(e, cluster.server()), e);
+    }
+  }
+
+  List<String> contextNames() {
+    return new Kubeconfig(kubeconfig, System.getenv()).contextNames();
   }
 
   private static String explain(KubernetesClientException failure, String server) {

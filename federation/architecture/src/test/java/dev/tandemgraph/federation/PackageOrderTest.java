@@ -49,6 +49,7 @@ class PackageOrderTest {
               "checks.verdict",
               "connectors.mapping",
               "connectors.schema",
+              "connectors.net",
               "connectors.rest",
               "connectors.runtime",
               "connectors")

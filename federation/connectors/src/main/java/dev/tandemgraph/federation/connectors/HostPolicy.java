@@ -1,31 +1,32 @@
 package dev.tandemgraph.federation.connectors;
 
+import dev.tandemgraph.federation.connectors.net.AddressRange;
+import dev.tandemgraph.federation.connectors.net.MetadataAddresses;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
  * Which hosts outgoing requests may reach.
  *
  * <p>A pattern is an exact name, {@code *.suffix}, an IP address or a CIDR range. Without patterns
- * any host is allowed. Link-local addresses, where clouds serve credentials, are refused unless a
- * range includes them.
+ * any host is allowed. Link-local addresses, and the others where clouds serve credentials, are
+ * refused unless a range includes them.
  */
 public final class HostPolicy {
   private static final Pattern NAME = Pattern.compile("(\\*\\.)?[a-z0-9_][a-z0-9_.-]*");
-  private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  private static final Pattern RANGE =
-      Pattern.compile(
-          "((?:" + OCTET + "\\.){3}" + OCTET + "|[0-9a-f]*:[0-9a-f:.]+)(?:/(\\d{1,3}))?");
+
+  /** A proxy may read such a name as an address, in octal, in hexadecimal or as one number. */
+  private static final Pattern NUMERIC = Pattern.compile("(.*\\.)?(\\d+|0x[0-9a-f]*)\\.*");
 
   private final List<String> names = new ArrayList<>();
-  private final List<Range> ranges = new ArrayList<>();
+  private final List<AddressRange> ranges = new ArrayList<>();
 
   /** The policy does not allow a host. */
   public static final class RefusedException extends IOException {
@@ -39,9 +40,9 @@ public final class HostPolicy {
   private HostPolicy(List<String> patterns) {
     for (String pattern : patterns) {
       String text = canonical(pattern.strip());
-      Matcher range = RANGE.matcher(text);
-      if (range.matches()) {
-        ranges.add(Range.of(range));
+      Optional<AddressRange> range = AddressRange.parse(text);
+      if (range.isPresent()) {
+        ranges.add(range.get());
       } else if (NAME.matcher(text).matches() && !text.matches("[\\d.]+")) {
         names.add(text);
       } else {
@@ -80,11 +81,42 @@ public final class HostPolicy {
     if (ranges.stream().anyMatch(range -> range.contains(address))) {
       return;
     }
-    if (address.isLinkLocalAddress()) {
-      throw new RefusedException(host + " is a link-local address, which is not allowed");
+    if (MetadataAddresses.includes(address)) {
+      throw address.isLinkLocalAddress()
+          ? new RefusedException(host + " is a link-local address, which is not allowed")
+          : metadata(host);
     }
     if (!allowsName(host)) {
       throw notListed(host);
+    }
+  }
+
+  /**
+   * Refuses a host that is to be reached through a proxy, unless the policy allows it. The proxy
+   * looks a name up itself, so no range can vouch for one.
+   *
+   * @param lookUp the addresses that a name has here, if it has any
+   */
+  public void checkProxied(String host, Function<String, List<InetAddress>> lookUp)
+      throws RefusedException {
+    Optional<InetAddress> literal = AddressRange.literal(host);
+    if (literal.isPresent()) {
+      check(host, literal.get());
+      return;
+    }
+    String name = canonical(host);
+    if (!NAME.matcher(name).matches() || NUMERIC.matcher(name).matches()) {
+      throw new RefusedException(host + " is neither a name nor an address in its usual spelling");
+    }
+    if (!allowsName(name)) {
+      throw new RefusedException(
+          host + " is not among the allowed hosts; one behind the proxy must be listed by name");
+    }
+    if (MetadataAddresses.includesName(name)) {
+      throw metadata(host);
+    }
+    for (InetAddress address : lookUp.apply(host)) {
+      check(host, address);
     }
   }
 
@@ -100,6 +132,10 @@ public final class HostPolicy {
     return name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
   }
 
+  private static RefusedException metadata(String host) {
+    return new RefusedException(host + " is a cloud's metadata address, which is not allowed");
+  }
+
   private static RefusedException notListed(String host) {
     return new RefusedException(host + " is not among the allowed hosts");
   }
@@ -108,32 +144,5 @@ public final class HostPolicy {
     return new IllegalArgumentException(
         "\"%s\" is not a host pattern. Write a name, *.suffix, an IP address or a CIDR range."
             .formatted(pattern));
-  }
-
-  private record Range(int bytes, int hostBits, BigInteger network) {
-    static Range of(Matcher range) {
-      String literal = range.group(1);
-      byte[] address;
-      try {
-        // The brackets keep a malformed IPv6 literal from being looked up as a name.
-        address =
-            InetAddress.getByName(literal.contains(":") ? "[" + literal + "]" : literal)
-                .getAddress();
-      } catch (UnknownHostException e) {
-        throw invalid(range.group());
-      }
-      int hostBits =
-          range.group(2) == null ? 0 : address.length * 8 - Integer.parseInt(range.group(2));
-      if (hostBits < 0) {
-        throw invalid(range.group());
-      }
-      return new Range(address.length, hostBits, new BigInteger(1, address).shiftRight(hostBits));
-    }
-
-    boolean contains(InetAddress candidate) {
-      byte[] address = candidate.getAddress();
-      return address.length == bytes
-          && new BigInteger(1, address).shiftRight(hostBits).equals(network);
-    }
   }
 }
