@@ -15,7 +15,7 @@ scripts = $(shell grep -rlIE '^\#(!/.*[/ ](ba)?sh$$| shellcheck shell=)' . \
 side_packages = $(dir $(wildcard $(addsuffix /*/package.json,bench compat e2e examples)))
 run_each = set -e; for run in $(1); do echo "== $$run"; $$run; done
 
-.PHONY: help build artifacts dist test test-fast lint-shell lint-typescript lint-chart test-java test-router \
+.PHONY: help build artifacts dist push test test-fast lint-shell lint-typescript lint-chart test-java test-router \
   test-cluster test-composition test-federation soak soak-nodes demo cluster-up cluster-load cluster-down deploy crds bench compat clean
 
 help:
@@ -27,6 +27,9 @@ artifacts: build examples/shop/target/shop.jar router-image/dist/main.js ## Ever
 
 dist: build router-image/dist/main.js ## What a release publishes, in dist/; REGISTRY=host/path names the images
 	@packaging/dist $(REGISTRY)
+
+push: build router-image/dist/main.js ## Both images, for amd64 and arm64, to REGISTRY=host/path; needs Docker
+	@packaging/push $(REGISTRY)
 
 cli/target/tandem.jar: pom.xml $(call sources,federation crds operator cli) $(wildcard router-image/*.json)
 	@echo "Building $@"

@@ -40,8 +40,7 @@ jobs:
         run: |
           docker login ghcr.io --username "$GITHUB_ACTOR" --password-stdin <<< "$GH_TOKEN"
           helm registry login ghcr.io --username "$GITHUB_ACTOR" --password-stdin <<< "$GH_TOKEN"
-          docker push "$REGISTRY/tandem:$VERSION"
-          docker push "$REGISTRY/tandem-router:$VERSION"
+          make push "REGISTRY=$REGISTRY"
           helm push "dist/tandem-$VERSION.tgz" "oci://$REGISTRY/charts"
       - name: Publish the files
         run: gh release create "$GITHUB_REF_NAME" dist/* --verify-tag --generate-notes
