@@ -22,12 +22,10 @@ class PodsTest {
 
   private final Sandbox sandbox;
   private final Shop shop;
-  private final MockGraph graph;
 
   PodsTest(Sandbox sandbox, Shop shop) {
     this.sandbox = sandbox;
     this.shop = shop;
-    this.graph = new MockGraph(sandbox, "graph");
   }
 
   @BeforeAll
