@@ -128,6 +128,16 @@ route_to_nodes() {
   } | in_control_plane iptables-restore
 }
 
+# TCP backs off while a node is cut off, so its kube-proxy goes on routing to old pods for a while afterwards.
+await_proxy() {
+  local service=reconnected-$RANDOM
+  kubectl create service clusterip "$service" --tcp=80 --namespace default >/dev/null
+  until in_control_plane nsenter --target "$(<"$state/node/$1/pid")" --net iptables-save | grep "$service" >/dev/null; do
+    sleep 1
+  done
+  kubectl delete service "$service" --namespace default >/dev/null
+}
+
 driver_logs() { tail -n 15 "$state"/node/node.log "$state"/node/log/* || true; }
 
 driver_down() {

@@ -37,6 +37,16 @@ final class Cluster {
     Command.of(ROOT.resolve("e2e/cluster/install")).with(helmArgs).output();
   }
 
+  /** Whichever way it was installed. The CRDs and the namespace stay. */
+  static void uninstall() {
+    var inNamespace = "--namespace=" + OPERATOR_NAMESPACE;
+    helm("uninstall", "tandem", inNamespace, "--ignore-not-found", "--wait").output();
+    kubectl("delete", inNamespace, OPERATOR_PODS, "--cascade=foreground")
+        .with(
+            "deployments,services,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,validatingadmissionpolicies,validatingadmissionpolicybindings")
+        .output();
+  }
+
   /** Builds and loads one of the images that e2e/cluster/images knows, unless it is there. */
   static void loadImage(String name) {
     Command.of(ROOT.resolve("e2e/cluster/images")).with(name).output();

@@ -176,7 +176,7 @@ final class Shop {
         .toList();
   }
 
-  private void awaitObserved(String kind, String name) {
+  void awaitObserved(String kind, String name) {
     long generation =
         sandbox.kubectl("get", kind, name, "-ojson").json().at("/metadata/generation").asLong();
     sandbox.await(

@@ -50,12 +50,12 @@ class PackagingTest {
     for (var image : List.of("tandem-[0-9]*.image.tar", "tandem-router-*.image.tar")) {
       run(Cluster.ROOT.resolve("e2e/cluster/cluster"), "load", download(image));
     }
-    uninstall();
+    Cluster.uninstall();
   }
 
   @AfterEach
   void removeTheOperator() {
-    uninstall();
+    Cluster.uninstall();
   }
 
   @AfterAll
@@ -137,18 +137,6 @@ class PackagingTest {
     run("git", "clone", "--quiet", Cluster.ROOT.toUri(), folder);
     run("make", "--directory", folder, "dist", "REGISTRY=" + REGISTRY);
     return folder;
-  }
-
-  /** Whichever way it was installed. The CRDs and the namespace stay. */
-  private static void uninstall() {
-    Cluster.helm("uninstall", "tandem", IN_NAMESPACE, "--ignore-not-found", "--wait").output();
-    Cluster.kubectl(
-            "delete",
-            IN_NAMESPACE,
-            Cluster.OPERATOR_PODS,
-            "--cascade=foreground",
-            "deployments,services,serviceaccounts,roles,rolebindings,clusterroles,clusterrolebindings,validatingadmissionpolicies,validatingadmissionpolicybindings")
-        .output();
   }
 
   private static Path download(String glob) {
