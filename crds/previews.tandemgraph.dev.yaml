@@ -714,6 +714,11 @@ spec:
                           description: "The path that serves GraphQL."
                           pattern: "^/[-A-Za-z0-9._~/]*$"
                           type: "string"
+                        pinConfigMaps:
+                          description: "Copy the ConfigMaps that the pods use into\
+                            \ the revision, so that an edit to one is a rollout and\
+                            \ a rollback undoes it."
+                          type: "boolean"
                         port:
                           default: 4000
                           description: "The container port that serves GraphQL."

@@ -4183,6 +4183,11 @@ spec:
                     description: "The path that serves GraphQL."
                     pattern: "^/[-A-Za-z0-9._~/]*$"
                     type: "string"
+                  pinConfigMaps:
+                    description: "Copy the ConfigMaps that the pods use into the revision,\
+                      \ so that an edit to one is a rollout and a rollback undoes\
+                      \ it."
+                    type: "boolean"
                   port:
                     default: 4000
                     description: "The container port that serves GraphQL."
@@ -7610,6 +7615,12 @@ spec:
                     changeCause:
                       description: "The Subgraph's annotation kubernetes.io/change-cause."
                       type: "string"
+                    configMaps:
+                      additionalProperties:
+                        type: "string"
+                      description: "A digest of the content of each ConfigMap that\
+                        \ it pins, by name."
+                      type: "object"
                     images:
                       description: "The images of its containers."
                       items:

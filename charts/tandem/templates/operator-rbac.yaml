@@ -44,9 +44,10 @@ rules:
   - apiGroups: [""]
     resources: [secrets]
     verbs: [get]
+  # A Job says only in Events that its pods are refused.
   - apiGroups: [""]
     resources: [events]
-    verbs: [create, patch]
+    verbs: [create, patch, list]
 {{- end -}}
 
 apiVersion: v1

@@ -7,6 +7,7 @@ spec:
   rollout:
     keepErrorMessages: true # they may hold personal data
   workload:
+    pinConfigMaps: true # an edit to a ConfigMap that the pods use is a rollout
     replicas: 1
     port: 4000
     path: /graphql

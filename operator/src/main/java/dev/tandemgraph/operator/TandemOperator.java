@@ -123,6 +123,7 @@ public final class TandemOperator implements AutoCloseable {
             releases,
             new UsageGate(client, usage, new UsageSources(kube, usage, remotes, background)),
             remotes,
+            outbound,
             background));
     register(
         new RolloutReconciler(

@@ -1,6 +1,7 @@
 package dev.tandemgraph.cli.history;
 
 import dev.tandemgraph.api.common.Conditions;
+import dev.tandemgraph.api.common.EmptyIfAbsent;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Phase;
@@ -52,6 +53,7 @@ public record History(
    *
    * @param changed whether the release before had another, or none
    * @param images known while the Subgraph remembers the revision, or the cluster keeps it
+   * @param changedConfigMaps those that it pins with other content than the release before had
    */
   public record Version(
       String name,
@@ -59,9 +61,13 @@ public record History(
       boolean changed,
       List<String> images,
       @Nullable String changeCause,
-      @Nullable String link) {
+      @Nullable String link,
+      @EmptyIfAbsent List<String> changedConfigMaps) {
     public String describe() {
-      return name + " " + new RevisionSummary(revision, images, changeCause, link).describe();
+      return name
+          + " "
+          + new RevisionSummary(revision, images, changeCause, link).describe()
+          + RevisionSummary.withChanged(changedConfigMaps);
     }
   }
 

@@ -95,7 +95,13 @@ final class StoredReleases {
                         .map(RevisionSummary::images)
                         .orElseGet(() -> images.computeIfAbsent(member.ref(), this::imagesOf)),
                     known.find(member.revision()).map(RevisionSummary::changeCause).orElse(null),
-                    known.find(member.revision()).map(RevisionSummary::link).orElse(null)))
+                    known.find(member.revision()).map(RevisionSummary::link).orElse(null),
+                    earlier.stream()
+                        .filter(old -> old.name().equals(member.name()))
+                        .flatMap(
+                            old ->
+                                known.changedConfigMaps(old.revision(), member.revision()).stream())
+                        .toList()))
         .toList();
   }
 

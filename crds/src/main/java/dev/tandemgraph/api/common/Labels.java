@@ -11,8 +11,8 @@ public final class Labels {
   public static final String TANDEM = "tandem";
 
   /**
-   * What the object is for: router, release, traffic, rollout, usage, revision, schema, subgraph,
-   * before, service or failure.
+   * What the object is for: router, release, traffic, rollout, usage, revision, schema, config,
+   * subgraph, before, service or failure.
    */
   public static final String COMPONENT = Api.GROUP + "/component";
 

@@ -34,15 +34,28 @@ public record Revision(
 
   public static final String COMPONENT = "revision";
   public static final String SCHEMA_COMPONENT = "schema";
+  public static final String COPY_COMPONENT = "config";
   public static final String SCHEMA_FILE = "schema.graphql";
   public static final String CONFIG_FILE = "config.json";
 
   private static final String FILE = "revision.json";
 
-  /** The pods, and the Job that must succeed before they start. */
-  public record Pods(int port, String path, PodTemplateSpec template, @Nullable JobSpec before) {
+  /**
+   * The pods, and the Job that must succeed before they start.
+   *
+   * @param configMaps the digest of each pinned ConfigMap's content, by the name that they use
+   */
+  public record Pods(
+      int port,
+      String path,
+      PodTemplateSpec template,
+      @Nullable JobSpec before,
+      @EmptyIfAbsent Map<String, String> configMaps) {
+    /** In place of a digest, for an optional ConfigMap that did not exist. */
+    public static final String ABSENT = "absent";
+
     public Pods(int port, String path, PodTemplateSpec template) {
-      this(port, path, template, null);
+      this(port, path, template, null, Map.of());
     }
   }
 
@@ -80,6 +93,11 @@ public record Revision(
       }
       return serviceUrl(revision.namespace(), revision.resource(), id)
           + (revision.pods() == null ? "/graphql" : revision.pods().path());
+    }
+
+    /** The name of its copy of a pinned ConfigMap. */
+    public String copyName(String configMap) {
+      return Names.child(revision.resource(), id + "-config-" + Digests.of(configMap));
     }
 
     public Map<String, String> labels(String component) {
@@ -126,6 +144,10 @@ public record Revision(
             Json.write(this),
             CONFIG_FILE,
             Json.write(requireNonNullElse(connectors.config(), Map.of())));
+  }
+
+  public Map<String, String> pinnedConfigMaps() {
+    return pods == null ? Map.of() : pods.configMaps();
   }
 
   public boolean runsPods() {

@@ -34,13 +34,25 @@ public record KnownRevisions(List<RevisionSummary> summaries) {
     return among(changes.stream().flatMap(change -> Stream.of(change.to(), change.from())));
   }
 
+  /** The pinned ConfigMaps that differ between two revisions; none unless both are known. */
+  public List<String> changedConfigMaps(@Nullable String from, @Nullable String to) {
+    return find(to)
+        .flatMap(after -> find(from).map(after::configMapsChangedFrom))
+        .orElse(List.of());
+  }
+
   public String describe(String revision) {
     return find(revision).map(RevisionSummary::describe).orElse(revision);
   }
 
   public String describe(Change change) {
     return find(change.to())
-        .map(summary -> change.subgraph() + " " + summary.describe())
+        .map(
+            summary ->
+                change.subgraph()
+                    + " "
+                    + summary.describe()
+                    + RevisionSummary.withChanged(changedConfigMaps(change.from(), change.to())))
         .orElseGet(change::describe);
   }
 

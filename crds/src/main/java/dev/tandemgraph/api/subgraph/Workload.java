@@ -49,7 +49,10 @@ public record Workload(
         @Nullable NameRef workloadRef,
     @JsonPropertyDescription(
             "A Service of a fixed name that selects the live revision, for callers other than routers.")
-        @Nullable LiveService service) {
+        @Nullable LiveService service,
+    @JsonPropertyDescription(
+            "Copy the ConfigMaps that the pods use into the revision, so that an edit to one is a rollout and a rollback undoes it.")
+        @Nullable Boolean pinConfigMaps) {
 
   public Workload(
       int replicas,
@@ -59,6 +62,10 @@ public record Workload(
       Duration progressDeadline,
       @Nullable PodTemplateSpec template,
       @Nullable NameRef workloadRef) {
-    this(replicas, autoscaling, port, path, progressDeadline, template, workloadRef, null);
+    this(replicas, autoscaling, port, path, progressDeadline, template, workloadRef, null, null);
+  }
+
+  public boolean pinsConfigMaps() {
+    return Boolean.TRUE.equals(pinConfigMaps);
   }
 }

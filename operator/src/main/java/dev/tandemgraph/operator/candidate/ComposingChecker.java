@@ -70,9 +70,14 @@ final class ComposingChecker implements ChangeChecker {
                       PreparedSubgraph.of(
                           member, requireNonNull(schemas.get(member.name())), composer.limits())));
     }
+    var addresses =
+        new Addresses(
+            graph.getMetadata().getNamespace(),
+            base == null ? List.of() : base.manifest().subgraphs());
     for (DesiredSubgraph subgraph : proposal.subgraphs().values()) {
       proposed.put(
-          subgraph.name(), PreparedSubgraph.of(subgraph, composer.view(), composer.limits()));
+          subgraph.name(),
+          PreparedSubgraph.of(subgraph, addresses, composer.view(), composer.limits()));
     }
   }
 

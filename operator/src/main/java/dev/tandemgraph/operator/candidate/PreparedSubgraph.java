@@ -40,14 +40,25 @@ record PreparedSubgraph(
             member, sdl, source, Set.of(), ((Connectors.Invalid) prepared).errors());
   }
 
-  static PreparedSubgraph of(DesiredSubgraph subgraph, ClusterView view, CompositionLimits limits)
+  static PreparedSubgraph of(
+      DesiredSubgraph subgraph, Addresses addresses, ClusterView view, CompositionLimits limits)
       throws IOException {
     return of(
-        subgraph.name(), subgraph.resource(), requireNonNull(subgraph.revision()), view, limits);
+        subgraph.name(),
+        subgraph.resource(),
+        requireNonNull(subgraph.revision()),
+        addresses,
+        view,
+        limits);
   }
 
   static PreparedSubgraph of(
-      String name, Key resource, String id, ClusterView view, CompositionLimits limits)
+      String name,
+      Key resource,
+      String id,
+      Addresses addresses,
+      ClusterView view,
+      CompositionLimits limits)
       throws IOException {
     Revision.Stored stored = view.revision(resource, id).orElse(null);
     Bundle schema =
@@ -57,7 +68,7 @@ record PreparedSubgraph(
           "The ConfigMaps of revision %s of %s are missing.".formatted(id, resource));
     }
     return of(
-        new Member(name, resource.namespace(), resource.name(), id, stored.url()),
+        new Member(name, resource.namespace(), resource.name(), id, addresses.of(stored)),
         schema.read(Revision.SCHEMA_FILE),
         limits);
   }

@@ -80,6 +80,14 @@ public final class Rebuilder {
             .get(Fleet.key(graph, id))
             .flatMap(deployment -> Backup.read(deployment, ReleaseManifest.class))
             .filter(manifest -> refs(manifest).equals(refs(outline)));
+    var addresses =
+        new Addresses(
+            graph.getMetadata().getNamespace(),
+            backup
+                .map(Stream::of)
+                .orElseGet(() -> others.stream().map(Release::manifest))
+                .flatMap(known -> known.subgraphs().stream())
+                .toList());
     var subgraphs = new ArrayList<PreparedSubgraph>();
     for (Member member : backup.orElse(outline).subgraphs()) {
       subgraphs.add(
@@ -87,6 +95,7 @@ public final class Rebuilder {
               member.name(),
               new Key(member.namespace(), member.resource()),
               member.revision(),
+              addresses,
               composer.view(),
               composer.limits()));
     }

@@ -2,14 +2,17 @@ package dev.tandemgraph.operator.fleet;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.subgraph.BeforeRun;
+import dev.tandemgraph.api.subgraph.SubgraphStatus;
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.workload.PodsHealth;
+import io.fabric8.kubernetes.api.model.Condition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +42,7 @@ public record ReleaseHealth(
         status,
         release,
         other,
-        id -> PodsHealth.of(view, Fleet.key(graph, id)),
+        id -> routersOf(view, graph, id),
         revision -> podsOf(view, revision));
   }
 
@@ -72,6 +75,18 @@ public record ReleaseHealth(
             .collect(joining("; ")));
   }
 
+  /** A rollout that gives up quotes this, after the refusal itself has ended with its routers. */
+  private static PodsHealth routersOf(ClusterView view, Supergraph graph, String release) {
+    Key deployment = Fleet.key(graph, release);
+    return Conditions.ready(graph.getStatus().conditions())
+        .filter(
+            ready ->
+                "ApplyFailed".equals(ready.getReason())
+                    && view.deployments.get(deployment).isEmpty())
+        .map(ready -> absent(ready.getMessage()))
+        .orElseGet(() -> PodsHealth.of(view, deployment));
+  }
+
   private static Optional<PodsHealth> podsOf(ClusterView view, RevisionRef revision) {
     var subgraph = new Key(revision.namespace(), revision.name());
     Key deployment = subgraph.sibling(Revision.name(revision.name(), revision.revision()));
@@ -84,13 +99,29 @@ public record ReleaseHealth(
     }
     return view.subgraphs
         .get(subgraph)
-        .flatMap(found -> found.getStatus().beforeRunOf(revision.revision()))
-        .filter(run -> run.state() == BeforeRun.State.RUNNING)
-        .map(
-            run ->
-                new PodsHealth(0, 1, "Job %s has not finished".formatted(run.job()), false, false))
+        .flatMap(found -> whyNotStarted(found.getStatus(), revision.revision()))
+        .map(ReleaseHealth::absent)
         .filter(unused -> view.deployments.get(deployment).isEmpty())
         .or(() -> Optional.of(PodsHealth.of(view, deployment)));
+  }
+
+  private static Optional<String> whyNotStarted(SubgraphStatus status, String revision) {
+    return Conditions.find(status.conditions(), SubgraphStatus.AVAILABLE)
+        .filter(available -> revision.equals(status.revision()))
+        .filter(
+            available ->
+                available.getStatus().equals("False") && !"Starting".equals(available.getReason()))
+        .map(Condition::getMessage)
+        .or(
+            () ->
+                status
+                    .beforeRunOf(revision)
+                    .filter(run -> run.state() == BeforeRun.State.RUNNING)
+                    .map(run -> "Job %s has not finished".formatted(run.job())));
+  }
+
+  private static PodsHealth absent(String why) {
+    return new PodsHealth(0, 1, why.replaceFirst("\\.$", ""), false, false);
   }
 
   private static List<RevisionRef> revisions(SupergraphStatus status, @Nullable String release) {

@@ -2,21 +2,48 @@ package dev.tandemgraph.operator.kube;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The last refusal by the API server of each resource's generated objects, kept for its status to
- * report.
- */
+/** The last failure to write each resource's generated objects, kept for its status to report. */
 public final class WriteFailures {
-  private final Map<Key, String> byResource = new ConcurrentHashMap<>();
+  /** What a webhook, a quota or Pod Security, and an admission policy answer with by default. */
+  private static final Set<Integer> REFUSED = Set.of(400, 403, 422);
+
+  /** Tandem itself will not write an object, until someone does what the message says. */
+  public static final class Refusal extends KubernetesClientException {
+    private static final long serialVersionUID = 1;
+
+    public Refusal(String message) {
+      super(message);
+    }
+  }
+
+  private record Failure(String message, boolean refusal) {}
+
+  private final Map<Key, Failure> byResource = new ConcurrentHashMap<>();
+
+  /** Whether a write was turned down, as opposed to meeting a fault that may pass. */
+  public static boolean isRefusal(RuntimeException thrown) {
+    return thrown instanceof Refusal
+        || (thrown instanceof KubernetesClientException failure
+            && REFUSED.contains(failure.getCode()));
+  }
 
   public Optional<String> of(Key resource) {
-    return Optional.ofNullable(byResource.get(resource));
+    return Optional.ofNullable(byResource.get(resource)).map(Failure::message);
+  }
+
+  /** The failure, unless it may be a hiccup of the API server. */
+  public Optional<String> refusalOf(Key resource) {
+    return Optional.ofNullable(byResource.get(resource))
+        .filter(Failure::refusal)
+        .map(Failure::message);
   }
 
   /**
@@ -24,12 +51,12 @@ public final class WriteFailures {
    * failure has changed.
    */
   public boolean attempt(Key resource, List<Runnable> writes) {
-    String failure = null;
+    Failure failure = null;
     for (Runnable write : writes) {
       try {
         write.run();
       } catch (RuntimeException e) {
-        failure = requireNonNullElse(failure, Kube.explain(e));
+        failure = requireNonNullElse(failure, new Failure(Kube.explain(e), isRefusal(e)));
       }
     }
     return !Objects.equals(
@@ -37,7 +64,7 @@ public final class WriteFailures {
   }
 
   public void set(Key resource, String failure) {
-    byResource.put(resource, failure);
+    byResource.put(resource, new Failure(failure, false));
   }
 
   public void forget(Key resource) {

@@ -130,13 +130,18 @@ public final class Outbound implements AutoCloseable {
 
   /** Gets the body of a 2xx answer from an address that the operator found itself. */
   public CompletableFuture<String> getFromPod(URI url, Duration timeout, int maxBytes) {
+    return getReplyFromPod(url, timeout, maxBytes)
+        .thenCompose(
+            reply ->
+                reply.ok()
+                    ? CompletableFuture.completedFuture(reply.body())
+                    : CompletableFuture.failedFuture(refusal(url, reply)));
+  }
+
+  /** Gets an answer with any status from an address that the operator found itself. */
+  public CompletableFuture<Reply> getReplyFromPod(URI url, Duration timeout, int maxBytes) {
     try {
-      return send(request(toPods, url), url, timeout, maxBytes)
-          .thenCompose(
-              reply ->
-                  reply.ok()
-                      ? CompletableFuture.completedFuture(reply.body())
-                      : CompletableFuture.failedFuture(refusal(url, reply)));
+      return send(request(toPods, url), url, timeout, maxBytes);
     } catch (IOException e) {
       return CompletableFuture.failedFuture(e);
     }

@@ -65,7 +65,9 @@ public record Orphans(Kube kube) implements Runnable {
       owners = view.supergraphs.labelled(key.sibling(supergraph)).stream();
     } else if (subgraph != null && FailureReport.COMPONENT.equals(component)) {
       owners = view.subgraphs.labelled(key.sibling(subgraph)).stream();
-    } else if (subgraph != null && Revision.SCHEMA_COMPONENT.equals(component)) {
+    } else if (subgraph != null
+        && (Revision.SCHEMA_COMPONENT.equals(component)
+            || Revision.COPY_COMPONENT.equals(component))) {
       owners =
           view.configMaps.ofSubgraph(key.sibling(subgraph)).stream()
               .filter(record -> Revision.COMPONENT.equals(Labels.of(record, Labels.COMPONENT)))

@@ -15,6 +15,7 @@ import dev.tandemgraph.operator.fleet.Releases;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.outbound.ServiceNames;
 import dev.tandemgraph.operator.workload.Backup;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import io.fabric8.kubernetes.api.model.ConfigMap;
@@ -24,6 +25,7 @@ import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -91,13 +93,15 @@ public final class RevisionRebuilder implements Runnable {
         continue;
       }
       // A subgraph that runs elsewhere has no Deployment, and the release holds all there is to it.
-      Revision.Stored elsewhere =
-          new Revision(
-                  member.namespace(), member.resource(), Digests.of(sdl), member.url(), null, null)
-              .identified();
-      if (keyOf(elsewhere).equals(key)) {
-        storeRecord(elsewhere);
-      }
+      Stream.of(member.url(), ServiceNames.shorten(member.url(), member.namespace()))
+          .map(
+              url ->
+                  new Revision(
+                          member.namespace(), member.resource(), Digests.of(sdl), url, null, null)
+                      .identified())
+          .filter(elsewhere -> keyOf(elsewhere).equals(key))
+          .findFirst()
+          .ifPresent(this::storeRecord);
     }
   }
 

@@ -78,7 +78,11 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
     this.onFailure = onFailure;
 
     new RevisionTriggers(view, triggers).watch();
-    view.configMaps.onDelete(deleted -> started.remove(Key.of(deleted)));
+    view.configMaps.onDelete(
+        deleted -> {
+          started.remove(Key.of(deleted));
+          failures.forget(Key.of(deleted));
+        });
   }
 
   @Override
@@ -112,14 +116,21 @@ public final class RevisionReconciler extends ViewReconciler<ConfigMap> {
         stored.revision().runsPods()
             ? inGraphs.demand(facts(key, stored), kube.now())
             : Demand.NONE;
+    var copies = new ConfigMapCopies(kube);
     Runnable pods =
-        demand == Demand.NONE
-            ? () -> stop(key)
-            : () -> run(record, stored, subgraph, size(key, inGraphs, demand));
+        () -> {
+          if (demand == Demand.NONE) {
+            stop(key);
+          } else if (view.deployments.get(key).isPresent() || copies.missing(stored).isEmpty()) {
+            // A pod would start without a copy that is optional.
+            run(record, stored, subgraph, size(key, inGraphs, demand));
+          }
+        };
     if (failures.attempt(
         key,
         List.of(
             () -> kube.applier().setOwners(record, use.owners()),
+            () -> copies.make(record, stored, demand != Demand.NONE),
             pods,
             () -> labelPods(inGraphs)))) {
       onFailure.accept(subgraphKey);

@@ -55,8 +55,17 @@ public final class RevisionRestorer {
                     && revision.namespace().equals(part.getMetadata().getNamespace()));
   }
 
+  /** Nothing else may have that content any more, and a rollback of the subgraph would need it. */
+  private boolean isCopyOfAKeptRevision(ConfigMap part) {
+    return Revision.COPY_COMPONENT.equals(Labels.of(part, Labels.COMPONENT))
+        && part.getMetadata().getOwnerReferences().stream()
+            .flatMap(
+                owner -> kube.view().configMaps.get(Key.of(part).sibling(owner.getName())).stream())
+            .anyMatch(record -> !record.isMarkedForDeletion());
+  }
+
   private void restore(ConfigMap deleted) {
-    if (isReleased(deleted) && !recreate(deleted)) {
+    if ((isReleased(deleted) || isCopyOfAKeptRevision(deleted)) && !recreate(deleted)) {
       var unused = timer.schedule(() -> restore(deleted), RETRY.toMillis(), TimeUnit.MILLISECONDS);
     }
   }
@@ -72,7 +81,7 @@ public final class RevisionRestorer {
     }
   }
 
-  /** A record gets its owners when it is next reconciled. A schema waits for its record. */
+  /** A record gets its owners when it is next reconciled. The rest wait for their record. */
   private Optional<List<OwnerReference>> owners(ConfigMap deleted) {
     if (Revision.COMPONENT.equals(Labels.of(deleted, Labels.COMPONENT))) {
       return Optional.of(List.of());

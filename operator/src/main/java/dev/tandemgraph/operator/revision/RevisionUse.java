@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.revision;
 
 import dev.tandemgraph.api.common.Owners;
+import dev.tandemgraph.api.subgraph.BeforeRun;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.ReleaseState;
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
@@ -49,8 +50,17 @@ public record RevisionUse(boolean kept, List<OwnerReference> owners) {
             && (revision.revision().equals(subgraph.getStatus().liveRevision())
                 || subgraph.getStatus().supergraphs().stream()
                     .anyMatch(entry -> revision.revision().equals(entry.liveRevision())));
+    // A Job is never cut off, and its pods may need the revision's ConfigMaps.
+    boolean migrating =
+        subgraph != null
+            && subgraph
+                .getStatus()
+                .beforeRunOf(revision.revision())
+                .filter(run -> run.state() == BeforeRun.State.RUNNING)
+                .isPresent();
     return new RevisionUse(
         current
+            || migrating
             || remembered
             || inDoubt(revision, subgraph, supergraphs)
             || !users.isEmpty()

@@ -43,7 +43,7 @@ public final class SubgraphPods {
       Revision.Stored stored, Installation installation, String connectorImage, PodOrigin origin) {
     Revision.Pods pods = stored.revision().pods();
     if (pods != null) {
-      return new PodTemplateSpecBuilder(withSafeDefaults(pods))
+      return new PodTemplateSpecBuilder(ConfigMapUse.ofCopies(withSafeDefaults(pods), stored))
           .editOrNewMetadata()
           .addToLabels(origin.labels())
           .endMetadata()

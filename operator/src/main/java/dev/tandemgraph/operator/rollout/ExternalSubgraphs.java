@@ -7,14 +7,15 @@ import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.outbound.Credentials;
 import dev.tandemgraph.operator.outbound.Outbound;
+import dev.tandemgraph.operator.outbound.ServiceNames;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLHandshakeException;
 
@@ -31,9 +32,11 @@ record ExternalSubgraphs(ClusterView view, Outbound outbound) {
   /** What an ingress says of a service that has gone. A refusal of the operator is an answer. */
   private static final Set<Integer> GONE = Set.of(404, 410, 502, 503, 504);
 
+  private record Address(String url, String namespace) {}
+
   /** The first of those that only the canary uses, and why it counts as gone. */
   Optional<String> silentIn(SupergraphStatus status, RolloutPlan plan) {
-    Set<String> inUse = urlsOf(status, plan.stable()).keySet();
+    Set<Address> inUse = urlsOf(status, plan.stable()).keySet();
     return urlsOf(status, plan.canary()).entrySet().stream()
         .filter(subgraph -> !inUse.contains(subgraph.getKey()))
         .flatMap(
@@ -47,8 +50,8 @@ record ExternalSubgraphs(ClusterView view, Outbound outbound) {
   }
 
   /** Each address, with its Subgraph's name. */
-  private Map<String, String> urlsOf(SupergraphStatus status, String release) {
-    var urls = new TreeMap<String, String>();
+  private Map<Address, String> urlsOf(SupergraphStatus status, String release) {
+    var urls = new LinkedHashMap<Address, String>();
     status.releases().stream()
         .filter(state -> state.id().equals(release))
         .flatMap(state -> state.revisions().stream())
@@ -56,11 +59,11 @@ record ExternalSubgraphs(ClusterView view, Outbound outbound) {
             ref ->
                 view.revision(new Key(ref.namespace(), ref.name()), ref.revision())
                     .map(stored -> stored.revision().url())
-                    .ifPresent(url -> urls.put(url, ref.name())));
+                    .ifPresent(url -> urls.put(new Address(url, ref.namespace()), ref.name())));
     return urls;
   }
 
-  private Optional<String> failureOf(String url) {
+  private Optional<String> failureOf(Address url) {
     Optional<String> failure = ask(url);
     for (int tries = 1; tries < TRIES && failure.isPresent(); tries++) {
       failure = ask(url);
@@ -68,20 +71,23 @@ record ExternalSubgraphs(ClusterView view, Outbound outbound) {
     return failure;
   }
 
-  private Optional<String> ask(String url) {
+  private Optional<String> ask(Address address) {
     try {
-      URI address = Outbound.url(url);
-      int status =
-          outbound
-              .post(Outbound.Post.json(address, QUERY, Credentials.NONE), TIMEOUT, MAX_BYTES)
-              .status();
-      return GONE.contains(status)
-          ? Optional.of("%s gave HTTP status %d".formatted(address.getHost(), status))
-          : Optional.empty();
+      return ServiceNames.call(address.url(), address.namespace(), this::post);
     } catch (IOException e) {
       // The routers may call what the operator may not, and trust other certificates.
       return isOwnLimit(e) ? Optional.empty() : Optional.of(String.valueOf(e.getMessage()));
     }
+  }
+
+  private Optional<String> post(URI url) throws IOException {
+    int status =
+        outbound
+            .post(Outbound.Post.json(url, QUERY, Credentials.NONE), TIMEOUT, MAX_BYTES)
+            .status();
+    return GONE.contains(status)
+        ? Optional.of("%s gave HTTP status %d".formatted(url.getHost(), status))
+        : Optional.empty();
   }
 
   private static boolean isOwnLimit(Throwable failure) {

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.RolloutPlan;
+import dev.tandemgraph.api.stored.Release;
+import dev.tandemgraph.api.stored.ReleaseManifest.Member;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.fleet.Fleet;
 import dev.tandemgraph.operator.kube.ClusterView;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +72,19 @@ public record ReachProbe(ClusterView view, Outbound outbound) {
             : assumed.delay());
   }
 
+  /** What a release's routers know to be between them and the subgraphs that Tandem runs. */
+  public Optional<String> obstacleToSubgraphs(Supergraph graph, Release release) {
+    String query =
+        about(release.manifest().subgraphs().stream().filter(Member::runsPods).map(Member::name));
+    return ready(new Fleet(graph, release)).stream()
+        .filter(pod -> !query.isEmpty())
+        .map(pod -> ask(pod, query, Reach.ASSUMED))
+        .toList()
+        .stream()
+        .flatMap(answer -> Stream.ofNullable(answer.join().obstacle()))
+        .findFirst();
+  }
+
   private @Nullable String routeObstacle(Supergraph graph, RolloutPlan plan) {
     return RouteProblem.of(view, graph)
         .map(RouteProblem::message)
@@ -108,10 +124,15 @@ public record ReachProbe(ClusterView view, Outbound outbound) {
         graph.getStatus().releases().stream()
             .flatMap(release -> release.withoutPods().stream())
             .toList();
-    return plan.changes().stream()
-        .filter(change -> change.to() != null && !withoutPods.contains(change.to()))
-        .map(Change::subgraph)
-        .filter(Objects::nonNull)
+    return about(
+        plan.changes().stream()
+            .filter(change -> change.to() != null && !withoutPods.contains(change.to()))
+            .map(Change::subgraph)
+            .filter(Objects::nonNull));
+  }
+
+  private static String about(Stream<String> subgraphs) {
+    return subgraphs
         .map(name -> "subgraph=" + URLEncoder.encode(name, UTF_8))
         .collect(joining("&"));
   }

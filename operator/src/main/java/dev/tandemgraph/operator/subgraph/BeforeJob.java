@@ -3,8 +3,10 @@ package dev.tandemgraph.operator.subgraph;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import dev.tandemgraph.api.common.Owners;
+import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.operator.kube.Key;
+import dev.tandemgraph.operator.revision.ConfigMapUse;
 import dev.tandemgraph.operator.workload.PodParts;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
@@ -58,6 +60,21 @@ public final class BeforeJob {
         .withMetadata(new WorkloadModel(key, labels, Owners.controller(owner)).metadata())
         .withSpec(spec)
         .build();
+  }
+
+  /**
+   * The revision's {@code rollout.before}, which reads the same copies of ConfigMaps as its pods.
+   */
+  static Optional<JobSpec> specOf(Revision.Stored stored) {
+    return Optional.ofNullable(stored.revision().pods())
+        .map(Revision.Pods::before)
+        .map(
+            declared ->
+                declared.getTemplate() == null
+                    ? declared
+                    : new JobSpecBuilder(declared)
+                        .withTemplate(ConfigMapUse.ofCopies(declared.getTemplate(), stored))
+                        .build());
   }
 
   /** The condition Complete or Failed, once it has one. */

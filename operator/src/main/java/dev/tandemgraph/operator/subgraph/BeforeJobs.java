@@ -1,6 +1,6 @@
 package dev.tandemgraph.operator.subgraph;
 
-import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -13,8 +13,11 @@ import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.kube.WriteFailures;
+import dev.tandemgraph.operator.revision.ConfigMapCopies;
 import dev.tandemgraph.operator.revision.RevisionInGraphs;
 import dev.tandemgraph.operator.workload.PodsHealth;
+import io.fabric8.kubernetes.api.model.Event;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.batch.v1.JobSpec;
@@ -23,14 +26,36 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Creates, starts and deletes a Subgraph's Jobs, as {@link BeforeRuns} decides. */
-record BeforeJobs(Kube kube) {
+final class BeforeJobs {
+  private static final Logger LOG = LoggerFactory.getLogger(BeforeJobs.class);
   private static final int HTTP_INVALID = 422;
 
   /** Time to copy a failed Job's log. */
   private static final int LEAST_TTL_SECONDS = 60;
+
+  /** A Job that admission keeps out, and its words. It has not run, so it is offered again. */
+  private record Refused(String revision, int attempt, String why) {}
+
+  private final Kube kube;
+  private final Map<Key, Refused> refused = new ConcurrentHashMap<>();
+
+  BeforeJobs(Kube kube) {
+    this.kube = kube;
+  }
+
+  boolean isRefused(Key subgraph) {
+    return refused.containsKey(subgraph);
+  }
+
+  void forget(Key subgraph) {
+    refused.remove(subgraph);
+  }
 
   /** The runs to store. A Job that is due is created, and stays suspended. */
   BeforeRuns prepare(Subgraph subgraph, @Nullable RevisionInGraphs revision) {
@@ -46,23 +71,44 @@ record BeforeJobs(Kube kube) {
             jobsOf(subgraph),
             this::problemOf,
             kube.now());
-    if (revision == null || spec == null || next.due().isEmpty()) {
+    Refused last = refused.remove(key);
+    if (revision == null || spec == null) {
       return next;
     }
     String id = revision.ref().revision();
-    int attempt = next.due().getAsInt();
+    int attempt;
+    if (next.due().isPresent()) {
+      attempt = next.due().getAsInt();
+    } else if (last != null && last.revision().equals(id) && !revision.isRolledBackEverywhere()) {
+      // It has lost its turn, and would only take one after another if the refusal were forgotten.
+      attempt = last.attempt();
+    } else {
+      return next;
+    }
     Job job = BeforeJob.of(subgraph, id, attempt, spec);
     try {
       kube.applier().createIfAbsent(kube.view().jobs, job);
       return next;
     } catch (KubernetesClientException e) {
-      if (e.getCode() != HTTP_INVALID && e.getCode() != HTTP_FORBIDDEN) {
+      if (!WriteFailures.isRefusal(e)) {
         throw e;
       }
       String why = "The API server refused the Job: %s.".formatted(Kube.explain(e));
+      if (!namesAnInvalidField(e)) {
+        refused.put(key, new Refused(id, attempt, why));
+        return next;
+      }
       return next.with(
           new BeforeRun(id, attempt, Key.of(job).name(), State.FAILED, kube.now(), why, List.of()));
     }
+  }
+
+  /** Only another spec can mend that, whereas a quota or a policy can change. */
+  private static boolean namesAnInvalidField(KubernetesClientException failure) {
+    var details = failure.getStatus() == null ? null : failure.getStatus().getDetails();
+    return failure.getCode() == HTTP_INVALID
+        && details != null
+        && details.getCauses().stream().anyMatch(cause -> cause.getField() != null);
   }
 
   /** Makes the Jobs match runs that have been stored. */
@@ -90,6 +136,10 @@ record BeforeJobs(Kube kube) {
 
   /** What the revision's pods are waiting for, if it is a Job. */
   Optional<Health> health(Subgraph subgraph, String revision, BeforeRuns runs, Duration deadline) {
+    Refused refusal = refused.get(Key.of(subgraph));
+    if (refusal != null) {
+      return Optional.of(Refusals.stalled(refusal.why()));
+    }
     if (runs.waitsFor().isPresent()) {
       return Optional.of(
           Health.reconciling(
@@ -143,7 +193,31 @@ record BeforeJobs(Kube kube) {
   }
 
   private Optional<String> problemOf(Job job) {
-    return PodsHealth.problemOf(podsOf(job));
+    List<Pod> pods = podsOf(job);
+    return pods.isEmpty() && !BeforeJob.isSuspended(job)
+        ? refusalOfPods(job)
+        : PodsHealth.problemOf(pods);
+  }
+
+  /** Unlike a Deployment, a Job tells of it only in Events. */
+  private Optional<String> refusalOfPods(Job job) {
+    try {
+      return kube
+          .client()
+          .v1()
+          .events()
+          .inNamespace(job.getMetadata().getNamespace())
+          .withFields(
+              Map.of("involvedObject.uid", job.getMetadata().getUid(), "reason", "FailedCreate"))
+          .list()
+          .getItems()
+          .stream()
+          .max(comparing(event -> requireNonNullElse(event.getLastTimestamp(), "")))
+          .map(Event::getMessage);
+    } catch (KubernetesClientException e) {
+      LOG.warn("Could not read the Events of Job {}: {}", Key.of(job), Kube.explain(e));
+      return Optional.empty();
+    }
   }
 
   private List<Pod> podsOf(Job job) {
@@ -162,8 +236,8 @@ record BeforeJobs(Kube kube) {
   private Optional<JobSpec> specOf(Key subgraph, String revision) {
     return kube.view()
         .revision(subgraph, revision)
-        .map(stored -> stored.revision().pods())
-        .map(Revision.Pods::before);
+        .filter(stored -> new ConfigMapCopies(kube).missing(stored).isEmpty())
+        .flatMap(BeforeJob::specOf);
   }
 
   /** Those of a deleted namesake are about to be collected. */

@@ -37,7 +37,7 @@ final class RevisionSummaries {
     var all = new ArrayList<>(subgraph.getStatus().revisions());
     if (revision != null) {
       all.removeIf(summary -> summary.revision().equals(revision));
-      all.add(current(subgraph, revision, stored.apply(revision).map(RevisionSummaries::images)));
+      all.add(current(subgraph, revision, stored.apply(revision)));
     }
     all.subList(0, Math.max(0, all.size() - RECENT))
         .removeIf(old -> stored.apply(old.revision()).isEmpty());
@@ -45,16 +45,17 @@ final class RevisionSummaries {
   }
 
   private static RevisionSummary current(
-      Subgraph subgraph, String revision, Optional<List<String>> images) {
+      Subgraph subgraph, String revision, Optional<Revision.Stored> stored) {
     RevisionSummary known = subgraph.getStatus().summaryOf(revision);
     Map<String, String> annotations = subgraph.getMetadata().getAnnotations();
     // People annotate just before an edit too, and then they mean the revision that follows.
     boolean live = revision.equals(subgraph.getStatus().liveRevision());
     return new RevisionSummary(
         revision,
-        images.orElse(known.images()),
+        stored.map(RevisionSummaries::images).orElse(known.images()),
         live && known.changeCause() != null ? known.changeCause() : cause(annotations),
-        live && known.link() != null ? known.link() : link(annotations));
+        live && known.link() != null ? known.link() : link(annotations),
+        stored.map(it -> it.revision().pinnedConfigMaps()).orElse(known.configMaps()));
   }
 
   private static List<String> images(Revision.Stored stored) {

@@ -7,6 +7,7 @@ import dev.tandemgraph.operator.kube.Background.Outcome;
 import dev.tandemgraph.operator.kube.Health;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.outbound.Outbound;
+import dev.tandemgraph.operator.outbound.ServiceNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -38,7 +39,12 @@ final class SchemaFetcher {
         subgraph,
         url,
         SchemaFetcher::maxAge,
-        () -> sdlOf(outbound.postJson(Outbound.url(url), QUERY, TIMEOUT, SchemaText.MAX_BYTES)));
+        () ->
+            sdlOf(
+                ServiceNames.call(
+                    url,
+                    subgraph.namespace(),
+                    address -> outbound.postJson(address, QUERY, TIMEOUT, SchemaText.MAX_BYTES))));
   }
 
   Optional<Outcome<String>> askPod(Key subgraph, String revision, URI pod) {

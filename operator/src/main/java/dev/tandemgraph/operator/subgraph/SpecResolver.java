@@ -26,9 +26,14 @@ import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.batch.v1.JobSpec;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,9 @@ final class SpecResolver {
   private final ClusterView view;
   private final SchemaFetcher fetcher;
   private final CompositionLimits limits;
+
+  /** By Subgraph. A name is added before it is read, so that no edit to it can be missed. */
+  private final Map<Key, Set<String>> configMapsRead = new ConcurrentHashMap<>();
 
   SpecResolver(ClusterView view, SchemaFetcher fetcher, CompositionLimits limits) {
     this.view = view;
@@ -53,8 +61,17 @@ final class SpecResolver {
       return resolveOrThrow(subgraph);
     } catch (InvalidReferenceException e) {
       return new Resolution.Unresolved(
-          Health.stalled("InvalidReference", String.valueOf(e.getMessage())));
+          Health.stalled(InvalidReferenceException.REASON, String.valueOf(e.getMessage())));
     }
+  }
+
+  /** Whether an edit to this ConfigMap of its namespace can change what the Subgraph pins. */
+  boolean pins(Key subgraph, String configMap) {
+    return configMapsRead.getOrDefault(subgraph, Set.of()).contains(configMap);
+  }
+
+  void forget(Key subgraph) {
+    configMapsRead.remove(subgraph);
   }
 
   private Resolution resolveOrThrow(Subgraph subgraph) throws InvalidReferenceException {
@@ -76,13 +93,7 @@ final class SpecResolver {
             key.name(),
             sdl == null ? null : Digests.of(sdl),
             spec.url(),
-            workload == null
-                ? null
-                : new Revision.Pods(
-                    workload.port(),
-                    workload.path(),
-                    template(key, workload),
-                    spec.rollout() == null ? null : spec.rollout().before()),
+            workload == null ? null : pods(key, spec, workload),
             connectors == null
                 ? null
                 : new Revision.ConnectorPods(
@@ -153,6 +164,27 @@ final class SpecResolver {
     }
   }
 
+  private Revision.Pods pods(Key subgraph, SubgraphSpec spec, Workload workload)
+      throws InvalidReferenceException {
+    PodTemplateSpec template = template(subgraph, workload);
+    JobSpec before = spec.rollout() == null ? null : spec.rollout().before();
+    Map<String, String> pinned = Map.of();
+    if (workload.pinsConfigMaps()) {
+      Set<String> names = ConcurrentHashMap.newKeySet();
+      configMapsRead.put(subgraph, names);
+      pinned =
+          PinnedConfigMaps.of(
+              before == null || before.getTemplate() == null
+                  ? List.of(template)
+                  : List.of(template, before.getTemplate()),
+              name -> {
+                names.add(name);
+                return view.userConfigMaps.get(subgraph.sibling(name));
+              });
+    }
+    return new Revision.Pods(workload.port(), workload.path(), template, before, pinned);
+  }
+
   private PodTemplateSpec template(Key subgraph, Workload workload)
       throws InvalidReferenceException {
     NameRef ref = workload.workloadRef();
@@ -178,11 +210,5 @@ final class SpecResolver {
         .removeFromLabels(deployment.getSpec().getSelector().getMatchLabels())
         .endMetadata()
         .build();
-  }
-
-  private static final class InvalidReferenceException extends Exception {
-    InvalidReferenceException(String message) {
-      super(message);
-    }
   }
 }

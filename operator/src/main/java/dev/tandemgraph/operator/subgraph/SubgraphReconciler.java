@@ -7,6 +7,8 @@ import dev.tandemgraph.api.common.Owners;
 import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Revision;
 import dev.tandemgraph.api.subgraph.BeforeRun;
+import dev.tandemgraph.api.subgraph.KnownRevisions;
+import dev.tandemgraph.api.subgraph.RevisionSummary;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphStatus;
 import dev.tandemgraph.api.subgraph.SubgraphStatus.InSupergraph;
@@ -23,6 +25,7 @@ import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.outbound.Outbound;
+import dev.tandemgraph.operator.revision.ConfigMapCopies;
 import dev.tandemgraph.operator.revision.LiveRevision;
 import dev.tandemgraph.operator.revision.RevisionInGraphs;
 import dev.tandemgraph.operator.workload.PodsHealth;
@@ -51,6 +54,8 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
   private static final Health AVAILABLE =
       Health.ready(SubgraphStatus.AVAILABLE, "The revision can be released.");
 
+  private static final Duration SETTLING_TICK = Duration.ofSeconds(1);
+
   private final Kube kube;
   private final ClusterView view;
   private final SchemaFetcher fetcher;
@@ -60,6 +65,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
   private final FailureReports reports;
   private final WriteFailures revisionFailures;
   private final WriteFailures storeFailures = new WriteFailures();
+  private final Settling settling = new Settling();
 
   public SubgraphReconciler(
       Kube kube,
@@ -77,10 +83,13 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     this.reports = reports;
     this.revisionFailures = revisionFailures;
 
-    new SubgraphTriggers(view, triggers).watch();
+    new SubgraphTriggers(view, resolver, triggers).watch();
     view.subgraphs.onDelete(
         deleted -> {
           fetcher.forget(Key.of(deleted));
+          resolver.forget(Key.of(deleted));
+          settling.forget(Key.of(deleted));
+          jobs.forget(Key.of(deleted));
           storeFailures.forget(Key.of(deleted));
         });
   }
@@ -101,7 +110,13 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     String revision = null;
     Health availability;
     BeforeRuns runs;
-    if (resolution instanceof Resolution.Resolved resolved) {
+    Optional<Health> unsettled = settling.of(subgraph, resolution, kube.now());
+    storeFailures.forget(key);
+    if (unsettled.isPresent()) {
+      revision = resolution instanceof Resolution.Resolved resolved ? resolved.stored().id() : null;
+      runs = jobs.prepare(subgraph, null);
+      availability = unsettled.get();
+    } else if (resolution instanceof Resolution.Resolved resolved) {
       revision = resolved.stored().id();
       var inGraphs =
           new RevisionInGraphs(
@@ -124,8 +139,12 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     boolean serviceRefused = report(subgraph, revision, availability, runs);
     Optional<Duration> expiry = reports.expire(key);
 
+    if (unsettled.isPresent()) {
+      return Optional.of(SETTLING_TICK);
+    }
     if (availability.reason().equals(SchemaFetcher.FAILED)
         || storeFailures.of(key).isPresent()
+        || jobs.isRefused(key)
         || serviceRefused
         || runs.runs().stream().anyMatch(run -> run.state() == BeforeRun.State.RUNNING)) {
       return Optional.of(SchemaFetcher.RETRY);
@@ -169,6 +188,9 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
               stored.revision().files())
           .orElse(starting);
     }
+    if (!new ConfigMapCopies(kube).missing(stored).isEmpty()) {
+      return revisionFailures.of(revisionKey).map(Refusals::stalled).orElse(starting);
+    }
     boolean hasSchema = view.bundle(schemaKey).isPresent();
     Function<String, Health> storeSchema =
         sdl ->
@@ -199,7 +221,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
           hasSchema && !inGraphs.hasItsTurn() && view.deployments.get(revisionKey).isEmpty();
       return revisionFailures
           .of(revisionKey)
-          .map(failure -> Health.stalled("WorkloadRefused", failure))
+          .map(Refusals::stalled)
           .orElseGet(() -> needsNoPods ? AVAILABLE : healthOf(pods, stored.id(), starting));
     }
     if (hasSchema) {
@@ -239,7 +261,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
             () ->
                 configMaps.forEach(
                     configMap -> kube.applier().createIfAbsent(view.configMaps, configMap))));
-    return storeFailures.of(subgraph).map(failure -> Health.stalled("WorkloadRefused", failure));
+    return storeFailures.of(subgraph).map(Refusals::stalled);
   }
 
   private Optional<URI> readyPod(Key revision, Revision.Pods pods) {
@@ -286,8 +308,15 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
     List<InSupergraph> memory =
         SubgraphMemory.next(subgraph, revision, supergraphs, id -> isStored(key, id));
     Optional<Health> refusal = services.apply(subgraph, LiveRevision.of(live, memory));
-    Health news = SubgraphReport.health(key, revision, availability, supergraphs);
-    Health health = news.state() == Health.State.STALLED ? news : refusal.orElse(news);
+    List<RevisionSummary> summaries =
+        RevisionSummaries.next(subgraph, revision, id -> view.revision(key, id));
+    Health news =
+        SubgraphReport.health(key, revision, availability, supergraphs)
+            .adding(
+                SubgraphReport.changedConfigMaps(new KnownRevisions(summaries), live, revision));
+    Health health =
+        new Refusals(view, revisionFailures)
+            .addTo(news.state() == Health.State.STALLED ? news : refusal.orElse(news), key);
 
     var conditions = new ArrayList<>(health.conditions(previous, generation, kube.now()));
     conditions.add(
@@ -306,7 +335,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
             memory,
             runs.runs(),
             supergraphs.stream().map(graph -> Key.of(graph).toString()).toList(),
-            RevisionSummaries.next(subgraph, revision, id -> view.revision(key, id)),
+            summaries,
             subgraph.getStatus().notices(),
             SubgraphReport.requests(key, supergraphs));
     if (kube.statuses().write(subgraph, status)) {

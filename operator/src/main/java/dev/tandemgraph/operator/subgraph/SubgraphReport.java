@@ -3,6 +3,7 @@ package dev.tandemgraph.operator.subgraph;
 import static java.util.Comparator.comparing;
 
 import dev.tandemgraph.api.rollout.RequestStatus;
+import dev.tandemgraph.api.subgraph.KnownRevisions;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.api.supergraph.SubgraphState.Standing;
 import dev.tandemgraph.api.supergraph.Supergraph;
@@ -59,6 +60,17 @@ final class SubgraphReport {
             })
         .max(comparing(Health::state))
         .orElseThrow();
+  }
+
+  /** An edit to a ConfigMap shows nowhere in the Subgraph's spec. */
+  static List<String> changedConfigMaps(
+      KnownRevisions known, @Nullable String live, @Nullable String revision) {
+    List<String> changed = known.changedConfigMaps(live, revision);
+    return changed.isEmpty()
+        ? List.of()
+        : List.of(
+            "These ConfigMaps differ from the live revision's: %s."
+                .formatted(String.join(", ", changed)));
   }
 
   /** Repeated here for a team that may not read its Supergraphs. */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which changes in the cluster concern which Subgraphs. */
-record SubgraphTriggers(ClusterView view, Triggers<Subgraph> triggers) {
+record SubgraphTriggers(ClusterView view, SpecResolver resolver, Triggers<Subgraph> triggers) {
   void watch() {
     view.subgraphs.onChange(subgraph -> triggers.fire(subgraph));
     view.supergraphs.onChange(this::fireForSupergraph);
@@ -40,6 +40,11 @@ record SubgraphTriggers(ClusterView view, Triggers<Subgraph> triggers) {
                     Optional.ofNullable(spec.schema())
                         .map(SubgraphSpec.SchemaSource::configMapRef)
                         .map(KeyRef::name)));
+    view.userConfigMaps.onChange(
+        key ->
+            view.subgraphs.in(key.namespace()).stream()
+                .filter(subgraph -> resolver.pins(Key.of(subgraph), key.name()))
+                .forEach(triggers::fire));
     view.userDeployments.onChange(
         key ->
             fireReferrers(

@@ -1,8 +1,10 @@
 package dev.tandemgraph.operator.supergraph;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.stored.Release;
 import dev.tandemgraph.api.subgraph.Subgraph;
@@ -31,6 +33,7 @@ import dev.tandemgraph.operator.kube.ViewReconciler;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.othergraph.OtherGraphs;
 import dev.tandemgraph.operator.othergraph.RemoteGraphs;
+import dev.tandemgraph.operator.outbound.Outbound;
 import dev.tandemgraph.operator.traffic.RouteProblem;
 import dev.tandemgraph.operator.traffic.TrafficDirector;
 import dev.tandemgraph.operator.traffic.UnknownFields;
@@ -45,6 +48,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
@@ -67,6 +71,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
   private final Fleets fleets;
   private final Builds builds;
   private final OtherGraphs otherGraphs;
+  private final ServiceProbe probe;
   private final UnknownFields unknownFields = new UnknownFields();
   private final InstalledImages images;
   private final WriteFailures failures = new WriteFailures();
@@ -78,6 +83,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
       Releases releases,
       UsageGate gate,
       RemoteGraphs remotes,
+      Outbound outbound,
       ExecutorService background) {
     this.kube = kube;
     this.view = kube.view();
@@ -87,6 +93,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     this.deletedRollouts = new DeletedRollouts(view);
     this.director = new TrafficDirector(kube);
     this.fleets = new Fleets(kube, releases, installation.imagePullPolicy());
+    this.probe = new ServiceProbe(kube, outbound, background);
     this.images = InstalledImages.of(installation);
     this.builds = new Builds(view);
     this.otherGraphs = new OtherGraphs(kube, remotes, background, triggers::fire);
@@ -149,7 +156,14 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     Key key = Key.of(graph);
     TrafficMoves moves =
         movesByGraph.computeIfAbsent(key, unused -> new TrafficMoves(kube.clock()));
-    SupergraphSnapshot gathered = gather(graph, moves);
+    Optional<String> answering = withPodsToAnswer(graph);
+    boolean awaitsService =
+        probe.waitsFor(graph, answering.flatMap(id -> releases.find(graph, id)).orElse(null));
+    SupergraphSnapshot gathered =
+        gather(
+            graph,
+            moves,
+            answering.filter(id -> !awaitsService && graph.getStatus().stableRelease() == null));
     Decision wanted = Decision.of(gathered);
     wanted
         .toPlan()
@@ -173,7 +187,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             .or(() -> circularWait(snapshot))
             .orElseGet(
                 () ->
-                    health(graph, decision.changes(), decision.subgraphs())
+                    withRefusedRouters(graph, health(graph, decision, awaitsService))
                         .adding(unknownFields(snapshot))
                         .adding(snapshot.builds().others().problems()));
     SupergraphStatus stored =
@@ -195,6 +209,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             failures.of(key).map(unused -> Decision.RETRY),
             Optional.of(Decision.RETRY)
                 .filter(unused -> health.reason().equals(RouteHealth.PENDING)),
+            Optional.of(ServiceProbe.TICK).filter(unused -> awaitsService),
             director.lookAgainAfter(graph))
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
@@ -251,7 +266,21 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     }
   }
 
-  private SupergraphSnapshot gather(Supergraph graph, TrafficMoves moves) {
+  /** The stable release while it has a ready router, or the first once all its pods are ready. */
+  private Optional<String> withPodsToAnswer(Supergraph graph) {
+    SupergraphStatus status = graph.getStatus();
+    return status.stableRelease() != null
+        ? Optional.of(status.stableRelease())
+            .filter(id -> PodsHealth.of(view, Fleet.key(graph, id)).reachable())
+        : Optional.ofNullable(status.canaryRelease())
+            .filter(
+                id ->
+                    Fleet.hasOwnRouters(view, graph, id)
+                        && ReleaseHealth.of(view, graph, status, id, null).complete());
+  }
+
+  private SupergraphSnapshot gather(
+      Supergraph graph, TrafficMoves moves, Optional<String> readyFirstRelease) {
     SupergraphStatus status = graph.getStatus();
     List<String> ids = status.releases().stream().map(ReleaseState::id).toList();
     List<Subgraph> subgraphs = view.subgraphsOf(graph);
@@ -291,13 +320,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
         ids.stream()
             .filter(id -> PodsHealth.of(view, Fleet.key(graph, id)).reachable())
             .collect(toSet()),
-        Stream.ofNullable(status.canaryRelease())
-            .filter(
-                id ->
-                    status.stableRelease() == null
-                        && Fleet.hasOwnRouters(view, graph, id)
-                        && ReleaseHealth.of(view, graph, status, id, null).complete())
-            .collect(toSet()),
+        readyFirstRelease.map(Set::of).orElse(Set.of()),
         StandIn.of(
             status, (release, other) -> ReleaseHealth.of(view, graph, status, release, other)),
         moves.times(),
@@ -308,20 +331,41 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
         kube.now());
   }
 
-  private Health health(Supergraph graph, ChangeReport changes, List<SubgraphState> subgraphs) {
-    StatusDraft draft = changes.draft();
+  private Health health(Supergraph graph, Decision decision, boolean awaitsService) {
+    StatusDraft draft = decision.changes().draft();
     String serving = draft.release(Role.STABLE).or(() -> draft.release(Role.CANARY)).orElse("none");
     Health health =
         SupergraphReport.health(
-            changes,
-            subgraphs,
+            decision.changes(),
+            decision.subgraphs(),
             PodsHealth.of(view, Fleet.key(graph, serving)),
             view.services.get(TrafficDirector.serviceKey(graph)).isPresent());
+    if (awaitsService
+        && (health.state() == Health.State.READY || draft.release(Role.STABLE).isEmpty())) {
+      return ServiceProbe.WAITING;
+    }
     return health.state() != Health.State.READY
         ? health
         : RouteProblem.of(view, graph)
             .flatMap(problem -> RouteHealth.of(problem, graph, kube.now()))
             .orElse(health);
+  }
+
+  /** Those of a canary, or only some of stable's, leave the graph as ready as it was. */
+  private Health withRefusedRouters(Supergraph graph, Health health) {
+    return health.adding(
+        view.deployments.ofSupergraph(Key.of(graph)).stream()
+            .flatMap(
+                deployment ->
+                    PodsHealth.refusalOf(deployment)
+                        .filter(not(health.message()::contains))
+                        .map(
+                            refusal ->
+                                "The routers of release %s: %s"
+                                    .formatted(Labels.of(deployment, Labels.RELEASE), refusal))
+                        .stream())
+            .sorted()
+            .toList());
   }
 
   private List<String> unknownFields(SupergraphSnapshot snapshot) {
@@ -353,6 +397,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     planner.forget(key);
     graph.getStatus().releases().forEach(release -> rebuilder.forget(graph, release.id()));
     director.forget(key);
+    probe.forget(key);
     unknownFields.forget(key);
     failures.forget(key);
     movesByGraph.remove(key);

@@ -31,7 +31,7 @@ import java.util.Set;
  * @param rebuilt for each of the others, what has come of composing its revisions again
  * @param withRouters the releases that have any router pod left
  * @param reachable the releases that have a ready router
- * @param ready the first release, once its routers and subgraph pods are all ready
+ * @param ready the first release, once its routers and subgraph pods are all ready and answer
  * @param standIn the previous release, while it can serve and the stable one cannot
  * @param trafficMovedAt when traffic left each release that is being retired
  * @param problem a mistake that keeps any release from starting

@@ -12,6 +12,7 @@ import io.fabric8.kubernetes.api.model.apps.DeploymentCondition;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -41,19 +42,26 @@ public record PodsHealth(
     boolean overdue =
         conditions.stream()
             .anyMatch(condition -> "ProgressDeadlineExceeded".equals(condition.getReason()));
-    Optional<String> problem =
-        Stream.concat(
-                conditions.stream()
-                    .filter(condition -> condition.getType().equals("ReplicaFailure"))
-                    .map(DeploymentCondition::getMessage),
-                problemOf(pods).stream())
-            .findFirst();
+    Optional<String> problem = refusalOf(deployment).or(() -> problemOf(pods));
     return new PodsHealth(
         (int) pods.stream().filter(PodsHealth::isReady).count(),
         deployment.getSpec().getReplicas(),
         problem.orElse(null),
         overdue || problem.isPresent(),
         overdue);
+  }
+
+  /** The API server's words, if it refuses a Deployment's pods or its ReplicaSet. */
+  public static Optional<String> refusalOf(Deployment deployment) {
+    return Stream.ofNullable(deployment.getStatus())
+        .flatMap(status -> status.getConditions().stream())
+        .filter(
+            condition ->
+                condition.getType().equals("ReplicaFailure")
+                    || "ReplicaSetCreateError".equals(condition.getReason()))
+        .map(DeploymentCondition::getMessage)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** Why one of these pods is not running as it should. */

@@ -31,6 +31,17 @@ class RevisionUseTest {
   }
 
   @Test
+  void aRevisionIsKeptWhileItsJobRuns() {
+    Subgraph migrating =
+        Resources.read(
+            Subgraph.class,
+            "reviews",
+            "{spec: {url: 'http://x'}, status: {revision: new, before: [{revision: old, state: Running}]}}");
+
+    assertThat(RevisionUse.of(OLD, migrating, List.of()).kept()).isTrue();
+  }
+
+  @Test
   void aLiveRevisionOutlastsItsSubgraph() {
     RevisionUse use = RevisionUse.of(OLD, null, List.of(using("default", "Stable")));
 
