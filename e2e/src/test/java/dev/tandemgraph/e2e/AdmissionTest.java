@@ -35,12 +35,21 @@ class AdmissionTest {
     assertThat(team.awaitReason("Live")).doesNotContain(QUOTA);
     assertThat(team.podsEver(team.revision(), "before")).hasSize(1);
 
-    limit(sandbox, "pods: 0");
+    limit(sandbox, "pods: 0, configmaps: 0");
+    sandbox.kubectl("delete", "configmap/graph-usage", "--ignore-not-found").output();
+    sandbox.load(5, serial -> MockGraph.QUERY);
     sandbox.apply(
         version("one").merge(before("")).merge("spec: {workload: {replicas: 2}}"),
-        team.graph.supergraph().merge("spec: {router: {replicas: 2}}"));
+        team.graph.supergraph().merge("spec: {router: {replicas: 2}, checks: {window: 1m}}"));
     awaitQuote(sandbox, "subgraphs", "team", "Live:", QUOTA);
-    awaitQuote(sandbox, "supergraphs", "graph", "Serving:", QUOTA);
+    awaitQuote(
+        sandbox,
+        "supergraphs",
+        "graph",
+        "Serving:",
+        "routers of release",
+        "Usage is not being stored",
+        QUOTA);
 
     sandbox.kubectl("delete", "quota/limit").output();
     sandbox.await(

@@ -116,7 +116,7 @@ public final class TandemOperator implements AutoCloseable {
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures, reports);
     register(subgraphs);
     register(new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
-    register(
+    var supergraphs =
         new SupergraphReconciler(
             kube,
             installation,
@@ -124,7 +124,8 @@ public final class TandemOperator implements AutoCloseable {
             new UsageGate(client, usage, new UsageSources(kube, usage, remotes, background)),
             remotes,
             outbound,
-            background));
+            background);
+    register(supergraphs);
     register(
         new RolloutReconciler(
             kube,
@@ -135,7 +136,7 @@ public final class TandemOperator implements AutoCloseable {
             notifier,
             reports,
             meters));
-    usagePolling = new UsagePolling(kube.view(), usage, background);
+    usagePolling = new UsagePolling(kube.view(), usage, background, supergraphs);
     var resources = new ResourceMetrics(meters, kube.view());
     admin =
         new AdminServer(

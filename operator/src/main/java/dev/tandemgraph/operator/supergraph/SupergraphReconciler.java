@@ -47,12 +47,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers, decides, stores the decision in status, and only then acts on it. A crash at any point
@@ -75,6 +77,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
   private final UnknownFields unknownFields = new UnknownFields();
   private final InstalledImages images;
   private final WriteFailures failures = new WriteFailures();
+  private final Map<Key, String> usageRefusals = new ConcurrentHashMap<>();
   private final Map<Key, TrafficMoves> movesByGraph = new ConcurrentHashMap<>();
 
   public SupergraphReconciler(
@@ -99,6 +102,15 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     this.otherGraphs = new OtherGraphs(kube, remotes, background, triggers::fire);
     new SupergraphTriggers(view, triggers).watch();
     view.supergraphs.onDelete(this::forget);
+  }
+
+  /** The usage record is written between passes. */
+  void reportUsageRefusal(Key graph, @Nullable String refusal) {
+    String before =
+        refusal == null ? usageRefusals.remove(graph) : usageRefusals.put(graph, refusal);
+    if (!Objects.equals(before, refusal)) {
+      triggers.fire(graph);
+    }
   }
 
   @Override
@@ -188,6 +200,10 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             .orElseGet(
                 () ->
                     withRefusedRouters(graph, health(graph, decision, awaitsService))
+                        .adding(
+                            Stream.ofNullable(usageRefusals.get(key))
+                                .map("Usage is not being stored: "::concat)
+                                .toList())
                         .adding(unknownFields(snapshot))
                         .adding(snapshot.builds().others().problems()));
     SupergraphStatus stored =
@@ -398,6 +414,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     graph.getStatus().releases().forEach(release -> rebuilder.forget(graph, release.id()));
     director.forget(key);
     probe.forget(key);
+    usageRefusals.remove(key);
     unknownFields.forget(key);
     failures.forget(key);
     movesByGraph.remove(key);

@@ -20,12 +20,18 @@ public final class UsagePolling implements Runnable {
   private final ClusterView view;
   private final UsageCollector collector;
   private final ExecutorService background;
+  private final SupergraphReconciler reconciler;
   private final Set<Key> busy = ConcurrentHashMap.newKeySet();
 
-  public UsagePolling(ClusterView view, UsageCollector collector, ExecutorService background) {
+  public UsagePolling(
+      ClusterView view,
+      UsageCollector collector,
+      ExecutorService background,
+      SupergraphReconciler reconciler) {
     this.view = view;
     this.collector = collector;
     this.background = background;
+    this.reconciler = reconciler;
     view.supergraphs.onDelete(
         deleted ->
             collector.forget(
@@ -40,7 +46,8 @@ public final class UsagePolling implements Runnable {
         background.execute(
             () -> {
               try {
-                collector.collect(graph, adminUrls(key));
+                reconciler.reportUsageRefusal(
+                    key, collector.collect(graph, adminUrls(key)).orElse(null));
               } finally {
                 busy.remove(key);
               }

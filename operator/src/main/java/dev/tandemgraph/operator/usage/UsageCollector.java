@@ -4,6 +4,8 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.record.RouterReport;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.operator.kube.Kube;
+import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.outbound.Outbound;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -50,8 +53,12 @@ public final class UsageCollector {
     this.clock = clock;
   }
 
-  /** Reads the routers once, and stores the record if that is due. Blocks, and never throws. */
-  public void collect(Supergraph supergraph, List<URI> adminUrls) {
+  /**
+   * Reads the routers once, and stores the record if that is due. Blocks, and never throws.
+   *
+   * @return the API server's words, if it refuses the record
+   */
+  public Optional<String> collect(Supergraph supergraph, List<URI> adminUrls) {
     var key = Key.of(supergraph);
     try {
       var graph = graph(supergraph);
@@ -60,14 +67,18 @@ public final class UsageCollector {
       graph.add(reports, adminUrls, supergraph.getSpec().checks().window(), now);
       if (!graph.save(store, supergraph, now)) {
         graphs.remove(key, graph);
-        return;
+        return Optional.empty();
       }
       // A stopping router waits to hear that its last batch is stored.
       reports.values().removeIf(report -> !report.closing());
       read(graph, List.copyOf(reports.keySet()));
     } catch (IOException | RuntimeException e) {
       LOG.warn("Could not record the usage of {}/{}: {}", key.namespace, key.name, e.toString());
+      if (e instanceof KubernetesClientException failure && WriteFailures.isRefusal(failure)) {
+        return Optional.of(Kube.explain(failure));
+      }
     }
+    return Optional.empty();
   }
 
   /** Frees the memory of a deleted Supergraph. */
