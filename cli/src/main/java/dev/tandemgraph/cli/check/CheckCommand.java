@@ -5,6 +5,7 @@ import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.cli.live.LiveGraph;
 import dev.tandemgraph.cli.live.LiveOptions;
+import dev.tandemgraph.cli.live.UsageFrom;
 import dev.tandemgraph.cli.live.UsageOptions;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -63,22 +64,33 @@ public final class CheckCommand implements Callable<Integer> {
     var loader = new GraphLoader(System.getenv(), text -> err.println("warning: " + text));
     var proposal = Proposal.read(loader, changes, removed, live.supergraph());
     var results =
-        proposal.declarations().whole()
-            ? live.withOne(
-                loader,
-                proposal.declarations().supergraph(),
-                graph -> check(proposal, List.of(graph)))
-            : live.withEach(loader, graphs -> check(proposal, graphs));
+        live.eachContext().stream()
+            .flatMap(each -> check(proposal, each, loader).stream())
+            .toList();
 
     outputs.forEach((each, file) -> TextFiles.write(file, each.render(results)));
     spec.commandLine().getOut().print(format.render(results));
     return CheckResult.allPassed(results) ? ExitCode.OK : ExitCode.NO;
   }
 
-  private List<CheckResult> check(Proposal proposal, List<LiveGraph> graphs) {
+  private List<CheckResult> check(Proposal proposal, LiveOptions where, GraphLoader loader) {
+    var results =
+        proposal.declarations().whole()
+            ? where.withOne(
+                loader,
+                proposal.declarations().supergraph(),
+                graph -> check(proposal, List.of(graph), where.usageFrom()))
+            : where.withEach(loader, graphs -> check(proposal, graphs, where.usageFrom()));
+    return results.stream()
+        .map(result -> where.contextAmongSeveral().map(result::inContext).orElse(result))
+        .toList();
+  }
+
+  private List<CheckResult> check(
+      Proposal proposal, List<LiveGraph> graphs, UsageFrom otherGraphs) {
     var now = Instant.now();
     return proposal.appliedTo(graphs).stream()
-        .map(step -> new GraphCheck(step, policy).run(usage, now))
+        .map(step -> new GraphCheck(step, policy, otherGraphs).run(usage, now))
         .toList();
   }
 }

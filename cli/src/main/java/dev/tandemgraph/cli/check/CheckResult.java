@@ -68,6 +68,19 @@ record CheckResult(
         concat(warnings, moreWarnings));
   }
 
+  CheckResult inContext(String context) {
+    return new CheckResult(
+        graph + " (context " + context + ")",
+        errors,
+        changes,
+        costly,
+        subgraphs,
+        entries,
+        coverage,
+        owners,
+        warnings);
+  }
+
   private static <T> List<T> concat(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }

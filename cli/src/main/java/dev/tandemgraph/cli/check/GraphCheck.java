@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.cli.live.UsageCoverage;
+import dev.tandemgraph.cli.live.UsageFrom;
 import dev.tandemgraph.cli.live.UsageOptions;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.usage.Users;
@@ -27,7 +28,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /** Composes one graph with a change, and judges the difference as the operator would. */
-record GraphCheck(Proposal.Step step, PolicyOptions options) {
+record GraphCheck(Proposal.Step step, PolicyOptions options, UsageFrom otherGraphs) {
 
   /** What does not depend on the change. */
   private record LiveState(String supergraphSdl, Schema api, Usage usage) {}
@@ -44,7 +45,7 @@ record GraphCheck(Proposal.Step step, PolicyOptions options) {
     var reading =
         CompletableFuture.supplyAsync(
             () -> {
-              var usage = sources.read(live, checks, now);
+              var usage = sources.read(live, checks, otherGraphs, now);
               var schemas = live.schemas();
               return new LiveState(
                   schemas.supergraphSdl(),

@@ -9,6 +9,7 @@ import dev.tandemgraph.cli.kubeconfig.Kubeconfig;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,11 @@ public final class ClusterOptions {
       description = "Use this namespace. Default: the context's.")
   private @Nullable String namespace;
 
-  @Option(names = "--context", paramLabel = "NAME", description = "Use this kubeconfig context.")
-  private @Nullable String context;
+  @Option(
+      names = "--context",
+      paramLabel = "NAME",
+      description = "Use this kubeconfig context. `tandem check` takes several.")
+  private List<String> contexts = new ArrayList<>();
 
   @Option(
       names = "--kubeconfig",
@@ -38,6 +42,7 @@ public final class ClusterOptions {
    * command.
    */
   public <T> T call(Function<KubernetesClient, T> work) {
+    String context = context();
     if (namespace != null && !namespace.matches(Api.DNS_LABEL)) {
       throw new CommandException("\"%s\" is not a namespace's name".formatted(namespace));
     }
@@ -52,6 +57,28 @@ public final class ClusterOptions {
 
   List<String> contextNames() {
     return new Kubeconfig(kubeconfig, System.getenv()).contextNames();
+  }
+
+  /** The same options, once for each context that was given. */
+  public List<ClusterOptions> eachContext() {
+    return contexts.size() < 2
+        ? List.of(this)
+        : contexts.stream().distinct().map(this::inContext).toList();
+  }
+
+  public @Nullable String context() {
+    if (contexts.size() > 1) {
+      throw new CommandException("only `tandem check` takes --context more than once");
+    }
+    return contexts.isEmpty() ? null : contexts.get(0);
+  }
+
+  private ClusterOptions inContext(String context) {
+    var one = new ClusterOptions();
+    one.namespace = namespace;
+    one.kubeconfig = kubeconfig;
+    one.contexts = List.of(context);
+    return one;
   }
 
   private static String explain(KubernetesClientException failure, String server) {

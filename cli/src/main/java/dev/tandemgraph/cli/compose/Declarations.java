@@ -2,6 +2,8 @@ package dev.tandemgraph.cli.compose;
 
 import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.supergraph.Checks;
+import dev.tandemgraph.api.supergraph.KubeconfigRef;
+import dev.tandemgraph.api.supergraph.SupergraphRef;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +67,21 @@ public record Declarations(
         checks.find("minCount").map(Declarations::count).orElse(DEFAULT_CHECKS.minCount()),
         texts(checks, "ignoredClients"),
         checks.find("warnOnly").map(Declarations::flag).orElse(DEFAULT_CHECKS.warnOnly()),
-        texts(checks, "acceptedChanges"));
+        texts(checks, "acceptedChanges"),
+        checks.findItems("usageFrom").stream().map(Declarations::source).toList());
+  }
+
+  private static SupergraphRef source(YamlValue source) {
+    return new SupergraphRef(
+        source.require("supergraph").text(),
+        source.findText("namespace").orElse(null),
+        source
+            .find("kubeconfigSecretRef")
+            .map(
+                secret ->
+                    new KubeconfigRef(
+                        secret.require("name").text(), secret.findText("key").orElse(null)))
+            .orElse(null));
   }
 
   private static Duration duration(YamlValue value) {

@@ -3,8 +3,10 @@ package dev.tandemgraph.cli.live;
 import dev.tandemgraph.cli.cluster.ClusterOptions;
 import dev.tandemgraph.cli.cluster.Supergraphs;
 import dev.tandemgraph.cli.compose.GraphLoader;
+import dev.tandemgraph.cli.io.CommandException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -28,6 +30,39 @@ public final class LiveOptions {
   private @Nullable String supergraph;
 
   @Mixin private ClusterOptions cluster;
+
+  /** The other contexts that were given, in one of {@link #eachContext}. */
+  private List<ClusterOptions> others = List.of();
+
+  /** The same options, once for each context. Files have none. */
+  public List<LiveOptions> eachContext() {
+    var clusters = cluster.eachContext();
+    if (!files.isEmpty()) {
+      if (clusters.size() > 1) {
+        throw new CommandException("--against works offline, so it takes no contexts");
+      }
+      return List.of(this);
+    }
+    return clusters.stream()
+        .map(
+            each -> {
+              var one = new LiveOptions();
+              one.supergraph = supergraph;
+              one.cluster = each;
+              one.others = clusters.stream().filter(other -> !other.equals(each)).toList();
+              return one;
+            })
+        .toList();
+  }
+
+  /** The context's name, if there are several. */
+  public Optional<String> contextAmongSeveral() {
+    return others.isEmpty() ? Optional.empty() : Optional.ofNullable(cluster.context());
+  }
+
+  public UsageFrom usageFrom() {
+    return new UsageFrom(others);
+  }
 
   public @Nullable String supergraph() {
     return supergraph;

@@ -49,6 +49,10 @@ final class UsageFiles {
     return usage;
   }
 
+  long recordsThatCover(Duration window, Instant now) {
+    return records.stream().filter(record -> record.usage(window, now).coverage().known()).count();
+  }
+
   private static AccessLog readLogs(List<Path> files, List<Manifest> manifests, Duration window) {
     var read = new AccessLog(window, manifests);
     for (var file : files) {

@@ -6,10 +6,12 @@ import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.supergraph.Checks;
 import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.operator.usage.SourceUsage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,10 +59,33 @@ public final class UsageOptions {
   /** What the graph knows of its clients, with what the files add. */
   public Usage read(LiveGraph graph, Checks checks, Instant now) {
     var duration = window(checks);
+    var added = files(duration).usage(duration, now);
+    return withUnreadNamed(graph.usage(duration, now).plus(added));
+  }
+
+  /**
+   * Likewise, and with the graphs of {@code checks.usageFrom}. A saved record can stand for each
+   * that is out of reach.
+   */
+  public Usage read(LiveGraph graph, Checks checks, UsageFrom others, Instant now) {
+    var duration = window(checks);
+    var usage = read(graph, checks, now);
+    var found = others.read(graph, checks.usageFrom(), duration, now);
+    var sources = new LinkedHashMap<>(found.usage());
+    if (found.missing().size() > files(duration).recordsThatCover(duration, now)) {
+      found.missing().forEach((name, why) -> sources.put(name, SourceUsage.unread(why)));
+    }
+    for (var source : sources.entrySet()) {
+      usage = usage.and(source.getKey(), source.getValue());
+    }
+    return usage;
+  }
+
+  private UsageFiles files(Duration duration) {
     if (files == null) {
       files = new UsageFiles(operations, excluded, accessLogs, records, duration);
     }
-    return withUnreadNamed(graph.usage(duration, now).plus(files.usage(duration, now)));
+    return files;
   }
 
   private static Usage withUnreadNamed(Usage usage) {

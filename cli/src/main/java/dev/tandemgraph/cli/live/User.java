@@ -16,7 +16,8 @@ public record User(
     long count,
     @Nullable String lastSeen,
     List<String> pages,
-    @Nullable String declaredIn) {
+    @Nullable String declaredIn,
+    @Nullable String graph) {
 
   public static List<User> of(Users users) {
     return users.rows().stream().map(User::of).toList();
@@ -31,6 +32,7 @@ public record User(
         row.count(),
         Objects.toString(row.last(), null),
         List.copyOf(row.pages()),
-        row.declaredIn());
+        row.declaredIn(),
+        row.graph());
   }
 }

@@ -36,6 +36,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -107,6 +108,10 @@ public final class ShopCluster implements AutoCloseable {
         Stream.concat(Stream.of(args), Stream.of("--kubeconfig", kubeconfig)).toArray());
   }
 
+  public String url() {
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
+
   public Path kubeconfig() {
     return kubeconfig;
   }
@@ -121,11 +126,14 @@ public final class ShopCluster implements AutoCloseable {
     var graph =
         defaulted(
             """
-            metadata: {name: %s, namespace: shop, uid: u, generation: 1}
-            spec: {subgraphs: {selector: {}}, checks: {window: 7d, minCount: 1}, %s}
+            metadata: {name: %s, namespace: shop, uid: %s, generation: 1}
+            spec: {subgraphs: {selector: {}}, %s %s}
             """
                 .formatted(
-                    name, spec.contains("router:") ? spec : "router: {engine: Bundled}, " + spec),
+                    name,
+                    UUID.randomUUID(),
+                    spec.contains("checks:") ? "" : "checks: {window: 7d, minCount: 1},",
+                    spec.contains("router:") ? spec : "router: {engine: Bundled}, " + spec),
             Supergraph.class);
     var history = new ArrayList<String>();
     var id = "";

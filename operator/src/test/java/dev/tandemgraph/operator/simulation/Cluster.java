@@ -91,6 +91,8 @@ final class Cluster {
 
   final Store<Job> jobs;
   final Workloads workloads = new Workloads(this);
+  final Promotions promotions = new Promotions(this);
+  final Staging staging = new Staging(this);
 
   /** Seen by the routers. */
   final Store<TrafficFile> trafficFile;

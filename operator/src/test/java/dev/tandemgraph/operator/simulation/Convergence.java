@@ -84,7 +84,9 @@ record Convergence(Cluster cluster, People people, OnCall onCall, boolean distur
       boolean told =
           live
               ? state.standing() == SubgraphState.Standing.LIVE
-              : state.standing().needsSomeone() || desired == Variant.UNSTARTABLE;
+              : state.standing().needsSomeone()
+                  || cluster.staging.says(state)
+                  || desired == Variant.UNSTARTABLE;
       if (!told) {
         throw new Violation("Each team is told where it stands", state);
       }
@@ -103,6 +105,7 @@ record Convergence(Cluster cluster, People people, OnCall onCall, boolean distur
             .filter(
                 team ->
                     people.desiredBy(team) != stable.get(team)
+                        && !cluster.staging.holds(team)
                         && people.desiredBy(team) != Variant.UNSTARTABLE)
             .toList();
     for (int bits = 1; bits < 1 << waiting.size(); bits++) {

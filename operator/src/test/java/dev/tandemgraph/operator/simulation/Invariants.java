@@ -54,6 +54,8 @@ final class Invariants {
       last = status;
     }
     onCall.check();
+    cluster.promotions.check();
+    cluster.staging.check();
     Set<String> reached = Routing.reached(cluster);
     serving |=
         status.stableRelease() != null

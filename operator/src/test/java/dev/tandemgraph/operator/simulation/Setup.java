@@ -28,6 +28,10 @@ record Setup(Traffic.Provider provider, Steps steps, boolean bakes, Extra extra)
     OWN_STEPS(""),
     ENFORCED_STEPS("enforceSteps: true,"),
     SCHEDULED_FREEZE("freezes: [{schedule: '1 12 * * *', duration: 40s}],"),
+    /** Only with a {@link Staging} to play. */
+    AFTER(
+        "after: {supergraph: shop, namespace: staging, servedFor: %ds},"
+            .formatted(Staging.SERVED_FOR)),
     /** Such a history need not come to rest, so none is made at random. */
     NO_DEADLINE("");
 

@@ -134,6 +134,7 @@ final class SupergraphLoop extends Loop {
           Optional.empty(),
           planner.latest(Key.of(graph)),
           new InstalledImages(Contents.imageOf(cluster.image), "tandem"),
+          cluster.staging.read(),
           cluster.time.instant());
     }
 

@@ -100,6 +100,7 @@ final class World {
   private void comeToRest() {
     var order = new SplittableRandom(0);
     onCall.freeze(false);
+    cluster.staging.finish();
     lastEvent = time.now();
     moveWhile(
         () -> {
