@@ -10,7 +10,7 @@ final class MockGraph {
   static final String QUERY = "{ hello }";
   static final String SDL = "type Query { hello: String }";
 
-  private static final String SERVER =
+  static final String SERVER =
       """
       require('http').createServer((request, response) => {
         console.log(request.url);

@@ -40,7 +40,15 @@ record PromotionWaits(SupergraphSnapshot snapshot, DesiredGraph desired, StatusD
    * @param until when it ends, if nothing else happens
    * @param takenBack whether the other graph has taken the build back
    */
-  record Wait(String message, @Nullable Instant until, boolean takenBack) {}
+  record Wait(String message, @Nullable Instant until, boolean takenBack) {
+    private static final int MAX_MESSAGE = 800;
+
+    Wait {
+      // It quotes another cluster, and a status that etcd refused would stop the whole graph.
+      message =
+          message.length() <= MAX_MESSAGE ? message : message.substring(0, MAX_MESSAGE) + "...";
+    }
+  }
 
   /** By subgraph, for the revisions that the specs ask for. */
   SortedMap<String, Wait> all() {
@@ -158,7 +166,11 @@ record PromotionWaits(SupergraphSnapshot snapshot, DesiredGraph desired, StatusD
       case TAKEN_BACK ->
           toPromote(other, "It has taken this build back.")
               .map(wait -> new Wait(wait.message(), null, true));
-      case PROMOTED -> toServe(other, same);
+      case PROMOTED ->
+          isPlausible(same, other.readAt())
+              ? toServe(other, same)
+              : toPromote(
+                  other, "Its status has times that cannot be right. Check its cluster's clock.");
     };
   }
 
@@ -207,6 +219,14 @@ record PromotionWaits(SupergraphSnapshot snapshot, DesiredGraph desired, StatusD
             "%s, which is at %s.".formatted(waiting, until.truncatedTo(ChronoUnit.SECONDS)),
             until,
             false));
+  }
+
+  /** Others could overflow a sum, and so stop this graph's decisions. */
+  private static boolean isPlausible(ServedBuild entry, Instant now) {
+    return entry.earlierSeconds() >= 0
+        && entry.earlierSeconds() < now.getEpochSecond()
+        && (entry.servingSince() == null
+            || entry.servingSince().isBefore(now.plus(Duration.ofDays(1))));
   }
 
   private static String difference(Build live, Build wanted) {

@@ -97,7 +97,7 @@ final class RemoteUsage {
 
   private Answer await(Read read) {
     Done slowBefore = read.slowBefore();
-    if (slowBefore != null) {
+    if (slowBefore != null && !isOlder(slowBefore, FRESH_IF_SLOW, clock.instant())) {
       return read.done().getNow(slowBefore).answer();
     }
     try {
