@@ -32,6 +32,8 @@ public final class OtherGraphs {
   private static final Duration POLL_USAGE_FROM = Duration.ofMinutes(1);
 
   /**
+   * The graphs that one spec names.
+   *
    * @param circular whether the graphs of {@code rollout.after} lead back to this one
    * @param lookAgain when a graph in another cluster is due to be read again
    */

@@ -49,6 +49,13 @@ public final class ClusterUsage {
 
   /** Says why there is no traffic where the routers cannot record any. */
   static Usage explained(Usage traffic, Supergraph supergraph) {
+    var config = supergraph.getSpec().router().config();
+    if (!traffic.coverage().known()
+        && config != null
+        && !config.at("/usage_recording/enabled").asBoolean(true)) {
+      return traffic.with(
+          Coverage.lacking("usage_recording.enabled is false in the router's config"));
+    }
     return traffic.coverage().known() || RouterSettings.of(supergraph.getSpec()).hasFront()
         ? traffic
         : traffic.with(

@@ -131,9 +131,16 @@ final class GraphUsage {
 
   synchronized Usage usage(Duration window, Instant now) {
     var usage = record.usage(window, now);
-    return (usage.coverage().known() || !usage.watchedSinceAdded().isEmpty())
-            && heard.isBefore(now.minus(STALE_AFTER))
-        ? usage.with(Coverage.lacking("no router has reported its latest traffic"))
+    if (!heard.isBefore(now.minus(STALE_AFTER))) {
+      return usage;
+    }
+    Coverage coverage = usage.coverage();
+    if (coverage.known() || !usage.watchedSinceAdded().isEmpty()) {
+      return usage.with(Coverage.lacking("no router has reported its latest traffic"));
+    }
+    // Nor do silent routers show that nobody calls.
+    return coverage.level() == Coverage.Level.NO_TRAFFIC
+        ? usage.with(Coverage.lacking(coverage.detail()))
         : usage;
   }
 

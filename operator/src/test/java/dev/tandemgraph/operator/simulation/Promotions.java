@@ -61,7 +61,7 @@ final class Promotions {
         moments.isEmpty()
             ? new Moment(now, new Supergraph(), Set.of(), Set.of(), Map.of())
             : moments.get(moments.size() - 1);
-    if (last.graph() == graph) {
+    if (!moments.isEmpty() && last.graph().getStatus().equals(graph.getStatus())) {
       return;
     }
     SupergraphStatus status = graph.getStatus();

@@ -86,12 +86,23 @@ class UsageSourcesTest {
   }
 
   @Test
-  void aSourceDoesNotVouchForTheGraphsOwnClients() {
+  void aSourceVouchesOnlyForAGraphWhoseRoutersReportNoCall() {
     serve(30);
-    own = Usage.NONE.with(Coverage.lacking("no traffic has been recorded"));
+    var staging = new UsageRig();
+    own = staging.usage();
+    assertThat(remove("idle", IN_CLUSTER).message()).contains("its usage is unknown");
 
-    assertThat(remove("idle", IN_CLUSTER).message())
-        .contains("unknown because no traffic has been recorded");
+    staging.collectAfter(Duration.ofSeconds(5));
+    own = staging.usage();
+    assertThat(remove("idle", IN_CLUSTER).passed()).isTrue();
+    assertThat(remove("idle", "").passed()).isFalse();
+    assertThat(remove("idle", IN_CLUSTER + ", {supergraph: gone}").passed()).isFalse();
+    assertThat(remove("idle", "{supergraph: gone}, " + IN_CLUSTER).passed()).isFalse();
+
+    staging.call("web", "{ busy }");
+    staging.collectAfter(Duration.ofMinutes(1));
+    own = staging.usage();
+    assertThat(remove("idle", IN_CLUSTER).message()).contains("the history covers only 1m");
   }
 
   @Test

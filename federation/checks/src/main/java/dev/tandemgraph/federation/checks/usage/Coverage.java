@@ -19,6 +19,8 @@ public record Coverage(Level level, String detail) {
   public enum Level {
     NONE,
     DECLARED,
+    /** Nobody has called within the window. */
+    NO_TRAFFIC,
     TOO_LITTLE_TRAFFIC,
     TRAFFIC,
     /** Something was not read, and no other source can vouch for it. */
@@ -47,10 +49,11 @@ public record Coverage(Level level, String detail) {
   public static Coverage ofTraffic(
       Duration watched, @Nullable Instant lastRequest, Duration window, Instant now) {
     if (lastRequest == null) {
-      return lacking("no traffic has been recorded");
+      return new Coverage(Level.NO_TRAFFIC, "no traffic has been recorded");
     }
     if (lastRequest.isBefore(now.minus(window))) {
-      return lacking(
+      return new Coverage(
+          Level.NO_TRAFFIC,
           "no traffic has been recorded since "
               + lastRequest.truncatedTo(ChronoUnit.SECONDS)
               + ", which is before the window of "

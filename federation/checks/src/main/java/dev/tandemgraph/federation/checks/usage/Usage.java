@@ -46,7 +46,8 @@ public record Usage(
 
   /**
    * Adds the clients of another graph. Unlike with {@link #plus}, neither can vouch for the other,
-   * so usage is known only if both are.
+   * so usage is known only if both are. The exception is a graph that nobody calls, as is common in
+   * staging.
    */
   public Usage and(String graph, Usage other) {
     var confined = new HashSet<>(coverage.known() ? other.watchedSinceAdded : watchedSinceAdded);
@@ -55,12 +56,15 @@ public record Usage(
     }
     String detail = other.coverage.detail();
     Coverage both = coverage;
-    if (coverage.known() && other.coverage.known()) {
+    boolean idle = coverage.level() == Coverage.Level.NO_TRAFFIC;
+    if (idle && other.coverage.known()) {
+      both = new Coverage(other.coverage.level(), detail + " in " + graph);
+    } else if (coverage.known() && other.coverage.known()) {
       both = new Coverage(coverage.level(), coverage.detail() + ", and " + detail + " in " + graph);
     } else if (!other.coverage.known()) {
       both =
           Coverage.unread(
-              (coverage.known() ? "" : coverage.detail() + ", and ")
+              (coverage.known() || idle ? "" : coverage.detail() + ", and ")
                   + "for "
                   + graph
                   + ", "
