@@ -1,26 +1,32 @@
 package dev.tandemgraph.e2e;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one kind with kubectl, so that waiting costs nothing and no passing state is missed. */
 final class Watch implements AutoCloseable {
-  private final Process process;
+  private final Command get;
   private final Map<String, JsonNode> current = new ConcurrentSkipListMap<>();
   private final List<JsonNode> history = new CopyOnWriteArrayList<>();
   private final List<Consumer<JsonNode>> listeners = new CopyOnWriteArrayList<>();
+  private @Nullable Process process;
+  private boolean closed;
 
   Watch(Command kubectlGet) {
-    var command = kubectlGet.with("--watch", "--output=json", "--output-watch-events");
-    process = Unchecked.get(() -> command.builder().redirectError(Redirect.DISCARD).start());
-    var reader = new Thread(this::read);
+    get = kubectlGet;
+    var first = start().orElseThrow();
+    var reader = new Thread(() -> follow(first));
     reader.setDaemon(true);
     reader.start();
   }
@@ -44,13 +50,35 @@ final class Watch implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    process.toHandle().destroy();
+  public synchronized void close() {
+    closed = true;
+    requireNonNull(process).toHandle().destroy();
   }
 
-  private void read() {
+  private synchronized Optional<Process> start() {
+    if (closed) {
+      return Optional.empty();
+    }
+    var command = get.with("--watch", "--output=json", "--output-watch-events");
+    process = Unchecked.get(() -> command.builder().redirectError(Redirect.DISCARD).start());
+    return Optional.of(process);
+  }
+
+  /** The API server ends a watch when it restarts, and when the kind's CRD changes. */
+  private void follow(Process first) {
+    for (var next = Optional.of(first); next.isPresent(); next = start()) {
+      read(next.get());
+      Unchecked.run(() -> Thread.sleep(500));
+      var listed = get.with("--output=jsonpath={.items[*].metadata.name}").attempt();
+      if (listed.exitCode() == 0) {
+        current.keySet().retainAll(List.of(listed.out().split(" ")));
+      }
+    }
+  }
+
+  private void read(Process kubectl) {
     try (var events =
-        Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(process.getInputStream())) {
+        Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(kubectl.getInputStream())) {
       while (events.hasNextValue()) {
         var event = events.nextValue();
         var object = event.path("object");

@@ -163,8 +163,9 @@ class LossTest {
                 || Json.status(state, "phase").equals(moment));
     var killed = Instant.now();
     doomed.forEach(Cluster::kill);
+    // The kubelet may have restarted the container, and one that is starting misses SIGTERM.
     doomed.forEach(
-        pod -> sandbox.kubectl("delete", "pod", Json.name(pod), "--wait=false").output());
+        pod -> sandbox.kubectl("delete", "pod", Json.name(pod), "--now", "--wait=false").output());
     sandbox.await("the rollback", () -> Json.status(rollout.json(), "phase").equals("RolledBack"));
     sandbox.await("the drain to be over", () -> Instant.now().isAfter(killed.plusSeconds(25)));
 
