@@ -2,6 +2,7 @@ package dev.tandemgraph.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,26 @@ class StagingTest {
         .isAfter(
             Instant.parse(staging.graph().json().at("/status/builds/1/servingSince").asText())
                 .plusSeconds(2));
+
+    // As after an upgrade from a version that listed no builds.
+    JsonNode builds = staging.graph().json().at("/status/builds");
+    sandbox
+        .kubectl(
+            "patch",
+            "supergraph/shop",
+            "--subresource=status",
+            "--type=merge",
+            "--patch={\"status\": {\"builds\": null}}")
+        .output();
+    sandbox.await(
+        "the list to be filled from the history",
+        () ->
+            sandbox
+                .kubectl("get", "supergraph/shop", "-ojson")
+                .json()
+                .at("/status/builds")
+                .findValues("build")
+                .equals(builds.findValues("build")));
 
     production.askForPath();
     String withoutPath = Environment.WITH_PATH.replace("path: String", "");

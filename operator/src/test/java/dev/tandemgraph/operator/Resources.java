@@ -11,11 +11,14 @@ import dev.tandemgraph.api.stored.ReleaseManifest.Member;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.candidate.InstalledImages;
 import dev.tandemgraph.operator.kube.CrdSchemas;
+import dev.tandemgraph.operator.othergraph.OtherGraphs;
+import dev.tandemgraph.operator.supergraph.BuildFacts;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Resources for tests, written as YAML and given the defaults that the API server would add. */
@@ -23,6 +26,10 @@ public final class Resources {
   public static final Instant NOON = Instant.parse("2026-01-01T12:00:00Z");
 
   public static final InstalledImages IMAGES = new InstalledImages("router", "tandem");
+  public static final OtherGraphs.Named NO_OTHER_GRAPHS =
+      new OtherGraphs.Named(Optional.empty(), false, List.of(), Optional.empty());
+  public static final BuildFacts NO_BUILDS = new BuildFacts(Map.of(), Map.of(), NO_OTHER_GRAPHS);
+
   private static final KubernetesSerialization YAML = new KubernetesSerialization();
 
   private Resources() {}

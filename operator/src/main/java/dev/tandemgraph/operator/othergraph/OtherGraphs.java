@@ -42,8 +42,6 @@ public final class OtherGraphs {
       boolean circular,
       List<OtherGraph> usageFrom,
       Optional<Duration> lookAgain) {
-    public static final Named NONE =
-        new Named(Optional.empty(), false, List.of(), Optional.empty());
 
     /** Why some cannot be read. */
     public List<String> problems() {

@@ -16,6 +16,4 @@ import java.util.Map;
 public record BuildFacts(
     Map<String, Build> byRevision,
     Map<String, List<Member>> pastReleases,
-    OtherGraphs.Named others) {
-  public static final BuildFacts NONE = new BuildFacts(Map.of(), Map.of(), OtherGraphs.Named.NONE);
-}
+    OtherGraphs.Named others) {}

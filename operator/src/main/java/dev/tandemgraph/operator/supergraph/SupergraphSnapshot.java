@@ -36,6 +36,7 @@ import java.util.Set;
  * @param trafficMovedAt when traffic left each release that is being retired
  * @param problem a mistake that keeps any release from starting
  * @param planned the planner's latest answer
+ * @param builds its own, and those of the Supergraphs that it names
  */
 public record SupergraphSnapshot(
     Supergraph graph,
@@ -54,41 +55,6 @@ public record SupergraphSnapshot(
     InstalledImages images,
     BuildFacts builds,
     Instant now) {
-
-  public SupergraphSnapshot(
-      Supergraph graph,
-      List<Subgraph> subgraphs,
-      Map<String, CanaryRollout> rollouts,
-      Map<String, CanaryRollout> deletedRollouts,
-      Map<String, Release> releases,
-      Map<String, Outcome<Release>> rebuilt,
-      Set<String> withRouters,
-      Set<String> reachable,
-      Set<String> ready,
-      Optional<String> standIn,
-      Map<String, Instant> trafficMovedAt,
-      Optional<Health> problem,
-      Optional<Planner.Answer> planned,
-      InstalledImages images,
-      Instant now) {
-    this(
-        graph,
-        subgraphs,
-        rollouts,
-        deletedRollouts,
-        releases,
-        rebuilt,
-        withRouters,
-        reachable,
-        ready,
-        standIn,
-        trafficMovedAt,
-        problem,
-        planned,
-        images,
-        BuildFacts.NONE,
-        now);
-  }
 
   /**
    * What the status and the specs say of a release: its revisions for certain, and the rest as it

@@ -57,7 +57,7 @@ final class Staging {
 
   BuildFacts read() {
     if (moments.isEmpty()) {
-      return new BuildFacts(Promotions.BUILDS, Map.of(), OtherGraphs.Named.NONE);
+      return new BuildFacts(Promotions.BUILDS, Map.of(), Resources.NO_OTHER_GRAPHS);
     }
     readAt = cluster.time.now() + headStart;
     seen =

@@ -295,6 +295,7 @@ class LifecycleTest {
             Optional.empty(),
             Optional.empty(),
             Resources.IMAGES,
+            Resources.NO_BUILDS,
             now);
     var lifecycle = new Lifecycle(snapshot, change -> wanted.contains(change.stored()));
     lifecycle.followRollout(draft);

@@ -62,6 +62,7 @@ class LostReleaseTest {
             Optional.empty(),
             Optional.empty(),
             Resources.IMAGES,
+            Resources.NO_BUILDS,
             Resources.NOON));
   }
 }

@@ -88,6 +88,7 @@ class RequestsTest {
             Optional.empty(),
             Optional.empty(),
             Resources.IMAGES,
+            Resources.NO_BUILDS,
             now);
     graph.setStatus(Decision.of(snapshot).status(graph, List.of()));
     return graph.getStatus();
