@@ -76,7 +76,12 @@ public final class Resources {
     var settings = ReleaseManifest.RouterSettings.of(graph.getSpec());
     var manifest =
         new ReleaseManifest(
-            members, settings, "router", "tandem", settings.hasFrontContainer() ? "front" : null);
+            members,
+            settings,
+            "router",
+            "tandem",
+            settings.hasFrontContainer() ? "front" : null,
+            null);
     return Release.of(graph, manifest, Map.of(), JsonNodeFactory.instance.objectNode(), "", "");
   }
 

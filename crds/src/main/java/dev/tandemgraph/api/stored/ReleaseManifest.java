@@ -29,17 +29,8 @@ public record ReleaseManifest(
     @Nullable Integer podDefaults) {
 
   public ReleaseManifest(
-      List<Member> subgraphs,
-      RouterSettings settings,
-      String routerImage,
-      String tandemImage,
-      @Nullable String frontImage) {
-    this(subgraphs, settings, routerImage, tandemImage, frontImage, null);
-  }
-
-  public ReleaseManifest(
       List<Member> subgraphs, RouterSettings settings, String routerImage, String tandemImage) {
-    this(subgraphs, settings, routerImage, tandemImage, null);
+    this(subgraphs, settings, routerImage, tandemImage, null, null);
   }
 
   /**
