@@ -3755,7 +3755,7 @@ spec:
                           type: "array"
                         secretRef:
                           description: "A Secret with any of: token, username and\
-                            \ password, ca.crt."
+                            \ password, ca.crt, tls.crt and tls.key."
                           properties:
                             name:
                               description: "The object's name, in this namespace."

@@ -309,7 +309,7 @@ spec:
                               type: "string"
                             secretRef:
                               description: "A Secret with any of: token, username\
-                                \ and password, ca.crt."
+                                \ and password, ca.crt, tls.crt and tls.key."
                               properties:
                                 name:
                                   description: "The object's name, in this namespace."
@@ -389,7 +389,7 @@ spec:
                         properties:
                           secretRef:
                             description: "A Secret with any of: token, username and\
-                              \ password, ca.crt."
+                              \ password, ca.crt, tls.crt and tls.key."
                             properties:
                               name:
                                 description: "The object's name, in this namespace."
@@ -555,7 +555,7 @@ spec:
                           type: "array"
                         secretRef:
                           description: "A Secret with any of: token, username and\
-                            \ password, ca.crt."
+                            \ password, ca.crt, tls.crt and tls.key."
                           properties:
                             name:
                               description: "The object's name, in this namespace."

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -15,11 +16,17 @@ import java.util.function.Supplier;
 final class AdminServer implements AutoCloseable {
   private final HttpServer server;
 
-  AdminServer(int port, BooleanSupplier ready, Supplier<String> metrics) throws IOException {
+  /** {@code stuck} says why a restart would help, if it would. */
+  AdminServer(
+      int port, Supplier<Optional<String>> stuck, BooleanSupplier ready, Supplier<String> metrics)
+      throws IOException {
     server = HttpServer.create(new InetSocketAddress(port), 0);
-    serve("/healthz", () -> true, () -> "ok\n");
-    serve("/readyz", ready, () -> "ok\n");
-    serve("/metrics", () -> true, metrics);
+    serve("/healthz", stuck, () -> "ok\n");
+    serve(
+        "/readyz",
+        () -> ready.getAsBoolean() ? Optional.empty() : Optional.of("starting"),
+        () -> "ok\n");
+    serve("/metrics", Optional::empty, metrics);
     server.start();
   }
 
@@ -28,17 +35,17 @@ final class AdminServer implements AutoCloseable {
     server.stop(0);
   }
 
-  private void serve(String path, BooleanSupplier ok, Supplier<String> text) {
+  private void serve(String path, Supplier<Optional<String>> check, Supplier<String> text) {
     server.createContext(
         path,
         exchange -> {
           try (exchange) {
-            boolean healthy = ok.getAsBoolean();
-            byte[] body = (healthy ? text.get() : "starting\n").getBytes(UTF_8);
+            Optional<String> problem = check.get();
+            byte[] body = problem.map(why -> why + "\n").orElseGet(text).getBytes(UTF_8);
             exchange
                 .getResponseHeaders()
                 .set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
-            exchange.sendResponseHeaders(healthy ? 200 : 503, body.length);
+            exchange.sendResponseHeaders(problem.isEmpty() ? 200 : 503, body.length);
             exchange.getResponseBody().write(body);
           }
         });

@@ -1,12 +1,15 @@
 package dev.tandemgraph.operator;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.analysis.Analyzer;
 import dev.tandemgraph.operator.failure.FailureReports;
 import dev.tandemgraph.operator.fleet.Releases;
+import dev.tandemgraph.operator.kube.ApiClients;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Kube;
-import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.kube.WriteFailures;
 import dev.tandemgraph.operator.notification.Notices;
 import dev.tandemgraph.operator.notification.Notifier;
@@ -20,15 +23,14 @@ import dev.tandemgraph.operator.revision.RevisionRestorer;
 import dev.tandemgraph.operator.rollout.ChangeReader;
 import dev.tandemgraph.operator.rollout.RolloutReconciler;
 import dev.tandemgraph.operator.subgraph.SubgraphReconciler;
+import dev.tandemgraph.operator.supergraph.RollbackBackstop;
 import dev.tandemgraph.operator.supergraph.SupergraphReconciler;
 import dev.tandemgraph.operator.supergraph.UsagePolling;
 import dev.tandemgraph.operator.usage.UsageCollector;
 import dev.tandemgraph.operator.usage.UsageGate;
 import dev.tandemgraph.operator.usage.UsageSources;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.client.ConfigBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
-import io.fabric8.kubernetes.client.KubernetesClientBuilder;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.javaoperatorsdk.operator.Operator;
 import io.javaoperatorsdk.operator.api.reconciler.Reconciler;
@@ -38,10 +40,13 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,11 +56,12 @@ public final class TandemOperator implements AutoCloseable {
   /** A rollout's reconciler waits on its routers, so there are threads enough for many at once. */
   private static final int RECONCILER_THREADS = 64;
 
-  /** The client's default of ten would hold a reconciler, and so a rollback, for 20 seconds. */
-  private static final int REQUEST_RETRIES = 3;
+  /** The longest pause after a pass that failed. A rollout's next pass may be a rollback. */
+  private static final Duration MAX_PAUSE = Duration.ofSeconds(30);
 
-  /** How long a starting operator waits for an API server that does not answer. */
-  private static final int CONNECT_TRIES = 30;
+  private static final Duration MAX_ROLLOUT_PAUSE = Duration.ofSeconds(2);
+
+  private static final int TOO_MANY_REQUESTS = 429;
 
   private static final Logger LOG = LoggerFactory.getLogger(TandemOperator.class);
 
@@ -65,6 +71,12 @@ public final class TandemOperator implements AutoCloseable {
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final ExecutorService background = Executors.newCachedThreadPool();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+
+  /** For the two checks that must not wait behind the timer's writes, or behind each other. */
+  private final ScheduledExecutorService checks = Executors.newScheduledThreadPool(2);
+
+  private final RollbackBackstop backstop;
+  private final Liveness liveness;
   private final Outbound outbound;
   private final Operator operator;
   private final UsagePolling usagePolling;
@@ -73,20 +85,20 @@ public final class TandemOperator implements AutoCloseable {
   private final @Nullable Leadership leadership;
   private final AdminServer admin;
   private volatile boolean watching;
+  private volatile boolean leading;
   private boolean closed;
 
-  public TandemOperator(Installation installation) throws IOException {
+  public TandemOperator(Installation installation, Network network) throws IOException {
     this.installation = installation;
-    KubernetesClient client =
-        new KubernetesClientBuilder()
-            .withConfig(new ConfigBuilder().withRequestRetryBackoffLimit(REQUEST_RETRIES).build())
-            .withKubernetesSerialization(LeanSerialization.create())
-            .withHttpClientBuilderConsumer(
-                http -> http.addOrReplaceInterceptor("writes", new WriteCounter(meters)))
-            .build();
+    var clients = new ApiClients();
+    KubernetesClient client = clients.create(new WriteCounter(meters));
     InstantSource clock = InstantSource.system();
-    kube = Kube.of(client, new ClusterView(client, installation.namespaces()), clock);
-    outbound = new Outbound(installation.allowedHosts());
+    kube =
+        Kube.of(
+            client,
+            new ClusterView(client, clients.createForMetadata(), installation.namespaces()),
+            clock);
+    outbound = new Outbound(installation.allowedHosts(), network);
     // The overrider runs more than once.
     var metrics = new OperatorMetrics(meters);
     operator =
@@ -126,6 +138,7 @@ public final class TandemOperator implements AutoCloseable {
             outbound,
             background);
     register(supergraphs);
+    backstop = supergraphs.backstop(background);
     register(
         new RolloutReconciler(
             kube,
@@ -138,9 +151,12 @@ public final class TandemOperator implements AutoCloseable {
             meters));
     usagePolling = new UsagePolling(kube.view(), usage, background, supergraphs);
     var resources = new ResourceMetrics(meters, kube.view());
+    liveness = new Liveness(this::brokenWatches, kube.view()::canList, clock);
+    meters.gauge("tandem.watches.broken", liveness, Liveness::brokenWatches);
     admin =
         new AdminServer(
             installation.port(),
+            liveness::problem,
             () -> watching,
             () -> {
               resources.refresh();
@@ -152,6 +168,7 @@ public final class TandemOperator implements AutoCloseable {
   public void start() {
     awaitApiServer();
     kube.view().start();
+    repeat(checks, liveness, Liveness.INTERVAL);
     if (leadership == null) {
       lead();
     } else {
@@ -164,6 +181,7 @@ public final class TandemOperator implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     timer.shutdownNow();
+    checks.shutdownNow();
     operator.stop();
     background.shutdownNow();
     if (leadership != null) {
@@ -177,16 +195,38 @@ public final class TandemOperator implements AutoCloseable {
 
   /** Exiting at once would leave the kubelet's growing delays to decide when the next try is. */
   private void awaitApiServer() {
-    for (int tries = 1; ; tries++) {
+    while (true) {
       try {
         kube.client().getKubernetesVersion();
         return;
       } catch (KubernetesClientException e) {
-        if (tries == CONNECT_TRIES || e.getCode() / 100 == 4) {
+        if (e.getCode() / 100 == 4 && e.getCode() != TOO_MANY_REQUESTS) {
           throw e;
         }
+        LOG.warn(
+            "Waiting for the API server at {}: {}",
+            kube.client().getMasterUrl(),
+            requireNonNullElse(e.getCause(), e).getMessage());
+        LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
       }
     }
+  }
+
+  /** The SDK has watches of its own, which tell it what to reconcile. */
+  private List<String> brokenWatches() {
+    var broken = new TreeSet<>(kube.view().brokenWatches());
+    if (leading) {
+      operator
+          .getRuntimeInfo()
+          .unhealthyEventSources()
+          .forEach(
+              (reconciler, sources) -> {
+                if (!sources.isEmpty()) {
+                  broken.add("those of the reconciler " + reconciler);
+                }
+              });
+    }
+    return List.copyOf(broken);
   }
 
   private void leadOrExit() {
@@ -208,6 +248,8 @@ public final class TandemOperator implements AutoCloseable {
       return;
     }
     operator.start();
+    leading = true;
+    repeat(checks, backstop, RollbackBackstop.INTERVAL);
     meters.gauge("tandem.leader", this, leader -> 1);
     new RevisionRestorer(kube, timer).start();
     repeat(new RevisionRebuilder(kube, releases), RevisionRebuilder.INTERVAL);
@@ -217,10 +259,24 @@ public final class TandemOperator implements AutoCloseable {
   }
 
   private void repeat(Runnable work, Duration interval) {
-    var unused = timer.scheduleWithFixedDelay(work, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
+    repeat(timer, work, interval);
+  }
+
+  /** An executor would never again run work that has thrown. */
+  private static void repeat(ScheduledExecutorService on, Runnable work, Duration interval) {
+    Runnable guarded =
+        () -> {
+          try {
+            work.run();
+          } catch (RuntimeException e) {
+            LOG.error("{} failed", work.getClass().getSimpleName(), e);
+          }
+        };
+    var unused = on.scheduleWithFixedDelay(guarded, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private <P extends HasMetadata> void register(Reconciler<P> reconciler) {
+    Duration maxPause = reconciler instanceof RolloutReconciler ? MAX_ROLLOUT_PAUSE : MAX_PAUSE;
     operator.register(
         reconciler,
         configuration -> {
@@ -229,7 +285,7 @@ public final class TandemOperator implements AutoCloseable {
                   .withoutMaxAttempts()
                   .setInitialInterval(500)
                   .setIntervalMultiplier(2)
-                  .setMaxInterval(30_000));
+                  .setMaxInterval(maxPause.toMillis()));
           if (!installation.namespaces().isEmpty()) {
             configuration.settingNamespaces(installation.namespaces());
           }

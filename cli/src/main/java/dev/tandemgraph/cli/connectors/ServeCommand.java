@@ -85,7 +85,7 @@ final class ServeCommand implements Callable<Integer> {
     var subgraph = new SubgraphSource(name(), "", PackedFiles.read(schema), schema.toString());
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.eclipse.jetty", "warn");
     try {
-      var server = new ConnectorServer(subgraph, settings());
+      var server = server(subgraph);
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       err.printf("Serving http://%s:%d/graphql%n", host, listen(server));
       err.flush();
@@ -95,6 +95,14 @@ final class ServeCommand implements Callable<Integer> {
       Graph graph = Graph.of(List.of(subgraph), new Contract(Set.of(), Set.of()));
       e.errors().forEach(error -> err.println(graph.render("error", error)));
       return ExitCode.NO;
+    }
+  }
+
+  private ConnectorServer server(SubgraphSource subgraph) throws ConnectorServer.InvalidException {
+    try {
+      return new ConnectorServer(subgraph, settings(), System.getenv());
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -26,7 +26,7 @@ import java.util.zip.GZIPInputStream;
 public final class TextFiles {
 
   private static final int MEBIBYTE = 1 << 20;
-  private static final int DEFAULT_LIMIT = 32 * MEBIBYTE;
+  public static final int DEFAULT_LIMIT = 32 * MEBIBYTE;
 
   private TextFiles() {}
 

@@ -1,11 +1,12 @@
 package dev.tandemgraph.cli.kubeconfig;
 
 import dev.tandemgraph.cli.io.CommandException;
-import dev.tandemgraph.cli.io.ProxyRoute;
+import dev.tandemgraph.cli.io.Networks;
 import dev.tandemgraph.federation.connectors.net.Pem;
 import dev.tandemgraph.federation.connectors.net.Proxies;
 import dev.tandemgraph.federation.connectors.net.ProxyServer;
 import dev.tandemgraph.federation.connectors.net.Tls;
+import dev.tandemgraph.federation.connectors.net.TrustAnyone;
 import dev.tandemgraph.operator.kube.LeanSerialization;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -114,7 +115,7 @@ public final class Cluster {
         .addInterceptor(authentication)
         .sslSocketFactory(tls.getSocketFactory(), trust)
         .proxy(Proxy.NO_PROXY);
-    proxy().ifPresent(proxy -> ProxyRoute.set(http, proxy, tls::getSocketFactory));
+    proxy().ifPresent(proxy -> Networks.useProxy(http, proxy, tls::getSocketFactory));
     Optional<String> name = cluster.text("tls-server-name");
     if (name.isPresent()) {
       HostnameVerifier usual = http.build().hostnameVerifier();
@@ -169,20 +170,6 @@ public final class Cluster {
       return pem.isEmpty() ? List.of() : Pem.certificates("the certificate authority", pem.get());
     } catch (IOException e) {
       throw cluster.mistake(e.getMessage());
-    }
-  }
-
-  /** For insecure-skip-tls-verify. */
-  private static final class TrustAnyone implements X509TrustManager {
-    @Override
-    public void checkClientTrusted(X509Certificate[] chain, String authType) {}
-
-    @Override
-    public void checkServerTrusted(X509Certificate[] chain, String authType) {}
-
-    @Override
-    public X509Certificate[] getAcceptedIssuers() {
-      return new X509Certificate[0];
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.tandemgraph.cli.operator;
 import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.ExitCode;
 import dev.tandemgraph.cli.io.HostPatterns;
+import dev.tandemgraph.cli.io.Networks;
 import dev.tandemgraph.operator.TandemOperator;
 import dev.tandemgraph.operator.kube.Installation;
 import dev.tandemgraph.operator.kube.Kube;
@@ -87,7 +88,7 @@ public final class OperatorCommand implements Callable<Integer> {
             allowedHosts,
             connectorAllowedHosts);
     try {
-      var operator = new TandemOperator(installation);
+      var operator = new TandemOperator(installation, Networks.ofThisProcess());
       Runtime.getRuntime().addShutdownHook(new Thread(operator::close));
       operator.start();
     } catch (IOException e) {

@@ -19,7 +19,8 @@ public record Gate(
         @Required
         @Pattern(Api.HTTP_URL)
         String url,
-    @JsonPropertyDescription("A Secret with any of: token, username and password, ca.crt.")
+    @JsonPropertyDescription(
+            "A Secret with any of: token, username and password, ca.crt, tls.crt and tls.key.")
         @Nullable NameRef secretRef,
     @JsonPropertyDescription("The time between two calls; at least 1s.")
         @Default("PT10S")

@@ -25,7 +25,8 @@ public record Notification(
         Type type,
     @JsonPropertyDescription("The address to post to.") @Pattern(Api.HTTP_URL) @Nullable String url,
     @JsonPropertyDescription("A Secret's entry that holds the address.") @Nullable KeyRef urlFrom,
-    @JsonPropertyDescription("A Secret with any of: token, username and password, ca.crt.")
+    @JsonPropertyDescription(
+            "A Secret with any of: token, username and password, ca.crt, tls.crt and tls.key.")
         @Nullable NameRef secretRef,
     @JsonPropertyDescription("The phases to announce. By default, all.")
         @EmptyIfAbsent

@@ -12,5 +12,6 @@ public record Prometheus(
         @Required
         @Pattern("^https?://[^\\s/?#@]+(/[^\\s?#]*)?$")
         String url,
-    @JsonPropertyDescription("A Secret with any of: token, username and password, ca.crt.")
+    @JsonPropertyDescription(
+            "A Secret with any of: token, username and password, ca.crt, tls.crt and tls.key.")
         @Nullable NameRef secretRef) {}

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,13 +59,19 @@ public final class ClusterView implements AutoCloseable {
   public final Referenced<Deployment> userDeployments;
 
   private final KubernetesClient client;
+  private final KubernetesClient metadata;
   private final Set<String> namespaces;
   private final List<Watch<?>> required = new ArrayList<>();
   private final Map<String, Revision.Stored> revisionsByUid = new ConcurrentHashMap<>();
-  private boolean startedRoutes;
+  private volatile boolean startedRoutes;
 
-  /** Watches the given namespaces, or all if there are none. */
-  public ClusterView(KubernetesClient client, Set<String> namespaces) {
+  /**
+   * Watches the given namespaces, or all if there are none.
+   *
+   * @param metadata from {@link ApiClients#createForMetadata}; it is closed with this view
+   */
+  public ClusterView(KubernetesClient client, KubernetesClient metadata, Set<String> namespaces) {
+    this.metadata = metadata;
     this.client = client;
     this.namespaces = namespaces;
     subgraphs = watch(Subgraph.class, Watch.Scope.ALL);
@@ -93,6 +100,22 @@ public final class ClusterView implements AutoCloseable {
         required.stream().flatMap(Watch::startInBackground).toList();
     started.forEach(Watch::await);
     hasGatewayApi();
+  }
+
+  /** The kinds whose changes are not arriving. */
+  public List<String> brokenWatches() {
+    Stream<Watch<?>> broken = required.stream().filter(watch -> !watch.isWatching());
+    // A kind that was removed from the cluster is not missed.
+    boolean routesBroken = startedRoutes && !routes.isWatching() && routes.canList();
+    return Stream.concat(broken, routesBroken ? Stream.of(routes) : Stream.empty())
+        .map(Watch::plural)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a new view could start. */
+  public boolean canList() {
+    return required.stream().allMatch(Watch::canList);
   }
 
   /** Whether the cluster serves HTTPRoutes, which may be installed or removed at any time. */
@@ -165,10 +188,12 @@ public final class ClusterView implements AutoCloseable {
   public void close() {
     required.forEach(Watch::close);
     routes.close();
+    metadata.close();
   }
 
   private <T extends HasMetadata> Watch<T> watch(Class<T> type, Watch.Scope scope) {
-    var watch = new Watch<>(client, type, namespaces, scope);
+    var watch =
+        new Watch<>(scope == Watch.Scope.VERSIONS ? metadata : client, type, namespaces, scope);
     required.add(watch);
     return watch;
   }

@@ -9,20 +9,37 @@ import io.fabric8.kubernetes.api.model.EventBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.utils.Utils;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Records Events. Status is the record of truth, so a lost Event is only logged. */
+/**
+ * Records Events, without waiting for them. Status is the record of truth, so a lost Event is only
+ * logged.
+ */
 public final class Events {
   private static final Logger LOG = LoggerFactory.getLogger(Events.class);
   private static final int MAX_MESSAGE = 1024;
+  private static final int MAX_WAITING = 2000;
 
   private final KubernetesClient client;
   private final InstantSource clock;
+  private final ThreadPoolExecutor writers =
+      new ThreadPoolExecutor(
+          4,
+          4,
+          0,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(MAX_WAITING),
+          Utils.daemonThreadFactory(this),
+          (dropped, pool) -> LOG.warn("Could not record an Event: too many are waiting"));
 
   public Events(KubernetesClient client, InstantSource clock) {
     this.client = client;
@@ -70,6 +87,10 @@ public final class Events {
             .withLastTimestamp(now)
             .withCount(1)
             .build();
+    writers.execute(() -> write(about, event));
+  }
+
+  private void write(HasMetadata about, Event event) {
     try {
       client.resource(event).create();
     } catch (KubernetesClientException e) {

@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.kube;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.util.Objects.requireNonNullElse;
 
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -10,17 +11,31 @@ import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import io.fabric8.kubernetes.client.utils.Utils;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Writes status under an optimistic lock, so that a stale read never repeats or undoes a decision.
  */
 public final class StatusWriter {
+  private static final Logger LOG = LoggerFactory.getLogger(StatusWriter.class);
+  private static final Duration BRIEFLY = Duration.ofSeconds(2);
+
+  private final ExecutorService writers =
+      Executors.newCachedThreadPool(Utils.daemonThreadFactory(this));
   private final KubernetesClient client;
   private final Map<String, String> overwrittenVersionByUid = new ConcurrentHashMap<>();
 
@@ -55,6 +70,31 @@ public final class StatusWriter {
    */
   public <S> boolean write(CustomResource<?, S> resource, S status) {
     return status.equals(resource.getStatus()) || patch(resource, Map.of("/status", status));
+  }
+
+  /**
+   * Like {@link #write}, but waits only briefly for the answer. The lock keeps a write that arrives
+   * late from undoing a later one. {@code onWritten} runs whenever it succeeds.
+   */
+  public <S> void writeBriefly(CustomResource<?, S> resource, S status, Runnable onWritten) {
+    Runnable write =
+        () -> {
+          if (write(resource, status)) {
+            onWritten.run();
+          }
+        };
+    try {
+      writers.submit(write).get(BRIEFLY.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      LOG.warn(
+          "The API server is slow to store the status of {} {}",
+          resource.getKind(),
+          Key.of(resource));
+    } catch (ExecutionException e) {
+      throw KubernetesClientException.launderThrowable(requireNonNullElse(e.getCause(), e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Sets one field, and leaves the rest of the status as it is. */

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.common.Names;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.ListOptionsBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.fabric8.kubernetes.client.dsl.FilterWatchListDeletable;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.fabric8.kubernetes.client.informers.SharedIndexInformer;
 import io.fabric8.kubernetes.client.informers.cache.Cache;
@@ -44,27 +46,24 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
     VERSIONS
   }
 
+  private final String plural;
+  private final List<FilterWatchListDeletable<T, ?, ?>> places = new ArrayList<>();
   private final List<SharedIndexInformer<T>> informers = new ArrayList<>();
 
   Watch(KubernetesClient client, Class<T> type, Set<String> namespaces, Scope scope) {
+    plural = HasMetadata.getPlural(type);
     var all = client.resources(type);
     Map<String, String> labels =
         scope == Scope.GENERATED ? Map.of(Labels.MANAGED_BY, Labels.TANDEM) : Map.of();
     if (namespaces.isEmpty()) {
-      informers.add(
-          all.inAnyNamespace().withLabels(labels).withLimit(PAGE_SIZE).runnableInformer(0));
+      places.add(all.inAnyNamespace().withLabels(labels));
     }
-    namespaces.forEach(
-        namespace ->
-            informers.add(
-                all.inNamespace(namespace)
-                    .withLabels(labels)
-                    .withLimit(PAGE_SIZE)
-                    .runnableInformer(0)));
+    namespaces.forEach(namespace -> places.add(all.inNamespace(namespace).withLabels(labels)));
+    places.forEach(place -> informers.add(place.withLimit(PAGE_SIZE).runnableInformer(0)));
     for (SharedIndexInformer<T> informer : informers) {
       informer.exceptionHandler(
           (started, failure) -> {
-            LOG.warn("Watching {} failed: {}", HasMetadata.getPlural(type), failure.toString());
+            LOG.warn("Watching {} failed: {}", plural, failure.toString());
             return started;
           });
       if (scope == Scope.VERSIONS) {
@@ -100,6 +99,20 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
 
   boolean isWatching() {
     return informers.stream().allMatch(SharedIndexInformer::isWatching);
+  }
+
+  String plural() {
+    return plural;
+  }
+
+  /** Whether a new watch could start. */
+  boolean canList() {
+    try {
+      places.forEach(place -> place.list(new ListOptionsBuilder().withLimit(1L).build()));
+      return true;
+    } catch (KubernetesClientException e) {
+      return false;
+    }
   }
 
   public Optional<T> get(Key key) {

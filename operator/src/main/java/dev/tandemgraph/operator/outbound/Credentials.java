@@ -2,28 +2,27 @@ package dev.tandemgraph.operator.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
+import dev.tandemgraph.federation.connectors.net.ClientCertificate;
+import dev.tandemgraph.federation.connectors.net.Pem;
+import dev.tandemgraph.federation.connectors.net.Tls;
 import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a request presents, and the certificate authorities that it trusts instead of the JVM's. */
-public record Credentials(@Nullable String authorization, @Nullable KeyStore authorities) {
+/** What a request presents and trusts. Any TLS settings take the place of the operator's own. */
+public record Credentials(@Nullable String authorization, @Nullable Tls tls) {
   public static final Credentials NONE = new Credentials(null, null);
 
-  /** Reads the entries token, username, password and ca.crt. */
+  /** Reads the entries token, username, password, ca.crt, tls.crt and tls.key. */
   static Credentials of(Map<String, String> entries) throws IOException {
-    String authorization = authorization(entries);
-    String pem = entries.get("ca.crt");
-    if (authorization == null && pem == null) {
-      throw new IOException("it has none of token, username and ca.crt");
+    var credentials = new Credentials(authorization(entries), tls(entries));
+    if (credentials.equals(NONE)) {
+      throw new IOException("it has none of token, username, ca.crt and tls.crt");
     }
-    return new Credentials(authorization, pem == null ? null : authorities(pem));
+    return credentials;
   }
 
   private static @Nullable String authorization(Map<String, String> entries) throws IOException {
@@ -45,22 +44,22 @@ public record Credentials(@Nullable String authorization, @Nullable KeyStore aut
     return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
   }
 
-  private static KeyStore authorities(String pem) throws IOException {
-    try {
-      KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-      store.load(null, null);
-      for (Certificate certificate :
-          CertificateFactory.getInstance("X.509")
-              .generateCertificates(new ByteArrayInputStream(pem.getBytes(UTF_8)))) {
-        store.setCertificateEntry("authority-" + store.size(), certificate);
-      }
-      if (store.size() == 0) {
-        throw new IOException("its ca.crt is empty");
-      }
-      return store;
-    } catch (GeneralSecurityException e) {
-      throw new IOException("its ca.crt is not a PEM certificate", e);
+  private static @Nullable Tls tls(Map<String, String> entries) throws IOException {
+    String authorities = entries.get("ca.crt");
+    String chain = entries.get("tls.crt");
+    String key = entries.get("tls.key");
+    if ((chain == null) != (key == null)) {
+      throw new IOException("it has only one of tls.crt and tls.key");
     }
+    Optional<ClientCertificate> certificate =
+        chain == null || key == null
+            ? Optional.empty()
+            : Optional.of(ClientCertificate.parse(chain, key));
+    return authorities == null && chain == null
+        ? null
+        : new Tls(
+            authorities == null ? List.of() : Pem.certificates("its ca.crt", authorities),
+            () -> certificate);
   }
 
   @Override

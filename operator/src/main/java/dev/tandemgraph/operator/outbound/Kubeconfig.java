@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.tandemgraph.federation.connectors.net.ProxyServer;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.io.IOException;
 import java.net.URI;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -26,11 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Kubeconfig(
     URI server,
-    @Nullable URI proxy,
+    @Nullable ProxyServer proxy,
     @Nullable String serverName,
     boolean insecure,
-    Credentials credentials,
-    @Nullable KeyStore identity) {
+    Credentials credentials) {
 
   private static final Map<String, String> REFUSED =
       new TreeMap<>(
@@ -42,6 +40,16 @@ record Kubeconfig(
               "client-key", "would read a file; use client-key-data",
               "certificate-authority", "would read a file; use certificate-authority-data",
               "as", "is not supported; use the credentials of that user"));
+
+  /** By the entry of a Secret that holds the same. */
+  private static final Map<String, String> PEM_FIELDS =
+      Map.of(
+          "ca.crt",
+          "certificate-authority-data",
+          "tls.crt",
+          "client-certificate-data",
+          "tls.key",
+          "client-key-data");
 
   static Kubeconfig parse(String text) throws IOException {
     JsonNode file = yaml(text);
@@ -66,13 +74,13 @@ record Kubeconfig(
         || server.getFragment() != null) {
       throw new IOException("its server must be a URL without a user name or a query");
     }
+    String proxy = textOf(cluster.path("proxy-url"));
     return new Kubeconfig(
         server,
-        url(cluster, "proxy-url"),
+        proxy == null ? null : ProxyServer.parse("its proxy-url", proxy),
         textOf(cluster.path("tls-server-name")),
         cluster.path("insecure-skip-tls-verify").asBoolean(),
-        credentials(cluster, user),
-        identity(user));
+        credentials(cluster, user));
   }
 
   private static JsonNode yaml(String text) throws IOException {
@@ -116,27 +124,19 @@ record Kubeconfig(
     for (String field : List.of("token", "username", "password")) {
       Optional.ofNullable(textOf(user.path(field))).ifPresent(value -> entries.put(field, value));
     }
-    Optional.ofNullable(decoded(cluster, "certificate-authority-data"))
-        .ifPresent(pem -> entries.put("ca.crt", pem));
+    for (var field : PEM_FIELDS.entrySet()) {
+      Optional.ofNullable(
+              decoded(field.getKey().equals("ca.crt") ? cluster : user, field.getValue()))
+          .ifPresent(pem -> entries.put(field.getKey(), pem));
+    }
     try {
       return entries.isEmpty() ? Credentials.NONE : Credentials.of(entries);
     } catch (IOException e) {
-      throw new IOException(
-          String.valueOf(e.getMessage()).replace("ca.crt", "certificate-authority-data"));
-    }
-  }
-
-  private static @Nullable KeyStore identity(JsonNode user) throws IOException {
-    String certificate = decoded(user, "client-certificate-data");
-    String key = decoded(user, "client-key-data");
-    if (certificate == null && key == null) {
-      return null;
-    }
-    try {
-      return ClientCertificate.of(requireNonNullElse(certificate, ""), requireNonNullElse(key, ""));
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw new IOException(
-          "its client-certificate-data and client-key-data are not a PEM certificate and its key");
+      String message = String.valueOf(e.getMessage());
+      for (var field : PEM_FIELDS.entrySet()) {
+        message = message.replace(field.getKey(), field.getValue());
+      }
+      throw new IOException(message);
     }
   }
 

@@ -2,13 +2,15 @@ package dev.tandemgraph.operator.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.federation.connectors.HostPolicy;
+import dev.tandemgraph.federation.connectors.net.GuardedClient;
+import dev.tandemgraph.federation.connectors.net.Network;
+import dev.tandemgraph.federation.connectors.net.Tls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -19,7 +21,6 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
-import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,13 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import javax.net.ssl.SSLException;
 import org.eclipse.jetty.client.CompletableResponseListener;
-import org.eclipse.jetty.client.HttpClient;
+import org.eclipse.jetty.client.HttpResponseException;
 import org.eclipse.jetty.client.Request;
 import org.eclipse.jetty.client.StringRequestContent;
+import org.eclipse.jetty.http.HttpMethod;
 
 /**
  * The operator's HTTP client. A timeout covers the whole exchange, an answer has a size limit, and
@@ -42,8 +45,9 @@ public final class Outbound implements AutoCloseable {
   private static final String JSON = "application/json";
 
   private final HostPolicy policy;
-  private final HttpClient toUserUrls;
-  private final HttpClient toPods;
+  private final Network network;
+  private final GuardedClient toUserUrls;
+  private final GuardedClient toPods;
 
   /** An answer with any status. */
   public record Reply(int status, String body) {
@@ -69,10 +73,15 @@ public final class Outbound implements AutoCloseable {
   }
 
   /** Takes {@link HostPolicy} patterns for the addresses that users give; none allows any. */
-  public Outbound(List<String> allowedHosts) {
+  public Outbound(List<String> allowedHosts, Network network) {
+    this.network = network;
     policy = HostPolicy.allowing(allowedHosts);
-    toUserUrls = HttpClients.start(policy, null);
-    toPods = HttpClients.start(HostPolicy.allowing(List.of()), null);
+    toUserUrls = HttpClients.start(policy, network);
+    toPods = HttpClients.start(HostPolicy.allowing(List.of()), Network.DIRECT);
+  }
+
+  public Outbound(List<String> allowedHosts) {
+    this(allowedHosts, Network.DIRECT);
   }
 
   /** Parses an address that a user gave, without repeating it in the error. */
@@ -102,21 +111,21 @@ public final class Outbound implements AutoCloseable {
       String body,
       Duration timeout,
       int maxBytes) {
-    try {
-      Request request =
-          request(toPods, url)
-              .method("POST")
-              .headers(
-                  fields -> {
-                    // So that one which the client sets itself, such as User-Agent, is replaced.
-                    headers.forEach(header -> fields.remove(header.getKey()));
-                    headers.forEach(header -> fields.add(header.getKey(), header.getValue()));
-                  })
-              .body(new StringRequestContent(JSON, body, UTF_8));
-      return send(request, url, timeout, maxBytes);
-    } catch (IOException e) {
-      return CompletableFuture.failedFuture(e);
-    }
+    return send(
+        toPods,
+        url,
+        request ->
+            request
+                .method("POST")
+                .headers(
+                    fields -> {
+                      // So that one which the client sets itself, such as User-Agent, is replaced.
+                      headers.forEach(header -> fields.remove(header.getKey()));
+                      headers.forEach(header -> fields.add(header.getKey(), header.getValue()));
+                    })
+                .body(new StringRequestContent(JSON, body, UTF_8)),
+        timeout,
+        maxBytes);
   }
 
   /** Whether a request failed before any of it was sent. */
@@ -140,21 +149,17 @@ public final class Outbound implements AutoCloseable {
 
   /** Gets an answer with any status from an address that the operator found itself. */
   public CompletableFuture<Reply> getReplyFromPod(URI url, Duration timeout, int maxBytes) {
-    try {
-      return send(request(toPods, url), url, timeout, maxBytes);
-    } catch (IOException e) {
-      return CompletableFuture.failedFuture(e);
-    }
+    return send(toPods, url, request -> request, timeout, maxBytes);
   }
 
   /** Posts to an address that a user gave. */
   public Reply post(Post post, Duration timeout, int maxBytes) throws IOException {
-    KeyStore authorities = post.credentials().authorities();
-    if (authorities == null) {
+    Tls tls = post.credentials().tls();
+    if (tls == null) {
       return post(toUserUrls, post, timeout, maxBytes);
     }
-    // Trust belongs to a client, and no connection made under one Secret may serve another.
-    HttpClient client = HttpClients.start(policy, authorities);
+    // TLS belongs to a client, and no connection made under one Secret may serve another.
+    GuardedClient client = HttpClients.start(policy, new Network(network.proxies(), tls));
     try {
       return post(client, post, timeout, maxBytes);
     } finally {
@@ -162,24 +167,31 @@ public final class Outbound implements AutoCloseable {
     }
   }
 
-  private static Reply post(HttpClient client, Post post, Duration timeout, int maxBytes)
+  private static Reply post(GuardedClient client, Post post, Duration timeout, int maxBytes)
       throws IOException {
-    Request request =
-        request(client, post.url())
-            .method("POST")
-            .headers(headers -> headers.put("Authorization", post.credentials().authorization()))
-            .body(new StringRequestContent(post.contentType(), post.body(), UTF_8));
-    return await(request, post.url(), timeout, maxBytes);
+    return await(
+        client,
+        post.url(),
+        request ->
+            request
+                .method("POST")
+                .headers(
+                    headers -> headers.put("Authorization", post.credentials().authorization()))
+                .body(new StringRequestContent(post.contentType(), post.body(), UTF_8)),
+        timeout,
+        maxBytes);
   }
 
   /** The cluster of a kubeconfig that a user gave. The timeout is for each request. */
   public RemoteCluster cluster(String kubeconfig, Duration timeout) throws IOException {
-    return new RemoteCluster(Kubeconfig.parse(kubeconfig), policy, timeout);
+    return new RemoteCluster(Kubeconfig.parse(kubeconfig), policy, network.proxies(), timeout);
   }
 
-  static Reply await(Request request, URI url, Duration timeout, int maxBytes) throws IOException {
+  static Reply await(
+      GuardedClient client, URI url, UnaryOperator<Request> fill, Duration timeout, int maxBytes)
+      throws IOException {
     try {
-      return send(request, url, timeout, maxBytes).get();
+      return send(client, url, fill, timeout, maxBytes).get();
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
     } catch (InterruptedException e) {
@@ -194,22 +206,27 @@ public final class Outbound implements AutoCloseable {
     HttpClients.stop(toPods);
   }
 
-  private static Request request(HttpClient client, URI url) throws IOException {
+  private static CompletableFuture<Reply> send(
+      GuardedClient client, URI url, UnaryOperator<Request> fill, Duration timeout, int maxBytes) {
     boolean http =
         "http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme());
     if (!http || url.getHost() == null || url.getUserInfo() != null || url.getPort() > 65_535) {
-      throw new IOException(
-          "the address must be an http or https URL with a host, and no user name");
+      return CompletableFuture.failedFuture(
+          new IOException(
+              "the address must be an http or https URL with a host, and no user name"));
     }
-    return client.newRequest(url);
-  }
-
-  private static CompletableFuture<Reply> send(
-      Request request, URI url, Duration timeout, int maxBytes) {
-    long millis = Math.max(1, timeout.toMillis());
-    request.timeout(millis, TimeUnit.MILLISECONDS).idleTimeout(2 * millis, TimeUnit.MILLISECONDS);
-    return new CompletableResponseListener(request, maxBytes)
-        .send()
+    long began = System.nanoTime();
+    return client
+        .newRequest(url)
+        .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+        .thenCompose(
+            request -> {
+              long millis = Math.max(1, timeout.minusNanos(System.nanoTime() - began).toMillis());
+              request
+                  .timeout(millis, TimeUnit.MILLISECONDS)
+                  .idleTimeout(2 * millis, TimeUnit.MILLISECONDS);
+              return new CompletableResponseListener(fill.apply(request), maxBytes).send();
+            })
         .thenApply(
             response ->
                 new Reply(
@@ -238,6 +255,11 @@ public final class Outbound implements AutoCloseable {
       message = "TLS with %s failed: %s".formatted(host, detail);
     } else if (cause instanceof SocketException || cause instanceof SocketTimeoutException) {
       message = "could not reach %s: %s".formatted(host, detail);
+    } else if (cause instanceof HttpResponseException tunnel
+        && HttpMethod.CONNECT.is(tunnel.getResponse().getRequest().getMethod())) {
+      message =
+          "the proxy refused to connect to %s, with HTTP status %d"
+              .formatted(host, tunnel.getResponse().getStatus());
     } else if (detail.contains("capacity")) {
       message = "%s answered with more than %d bytes".formatted(host, maxBytes);
     } else {

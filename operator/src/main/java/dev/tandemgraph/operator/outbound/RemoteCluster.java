@@ -1,29 +1,26 @@
 package dev.tandemgraph.operator.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.federation.connectors.HostPolicy;
+import dev.tandemgraph.federation.connectors.net.GuardedClient;
+import dev.tandemgraph.federation.connectors.net.Network;
+import dev.tandemgraph.federation.connectors.net.Proxies;
+import dev.tandemgraph.federation.connectors.net.Tls;
+import dev.tandemgraph.federation.connectors.net.TrustAnyone;
 import dev.tandemgraph.operator.kube.LeanSerialization;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SNIServerName;
-import org.eclipse.jetty.client.BasicAuthentication;
-import org.eclipse.jetty.client.HttpClient;
-import org.eclipse.jetty.client.HttpProxy;
-import org.eclipse.jetty.client.Origin;
-import org.eclipse.jetty.client.ProxyConfiguration;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads single objects from the API server of a user's kubeconfig. It is no Kubernetes client, so
@@ -37,20 +34,19 @@ public final class RemoteCluster implements AutoCloseable {
 
   private final Kubeconfig config;
   private final Duration timeout;
-  private final HttpClient client;
+  private final GuardedClient client;
 
-  RemoteCluster(Kubeconfig config, HostPolicy policy, Duration timeout) throws IOException {
+  /** Takes the operator's proxies unless the kubeconfig names one, and never its certificate. */
+  RemoteCluster(Kubeconfig config, HostPolicy policy, Proxies proxies, Duration timeout)
+      throws IOException {
     this.config = config;
     this.timeout = timeout;
-    if (config.proxy() != null) {
-      checkBehindProxy(policy, config.server().getHost());
-    }
-    client = HttpClients.start(policy, config.credentials().authorities());
+    Tls tls = requireNonNullElse(config.credentials().tls(), Tls.DEFAULT);
+    var network =
+        new Network(config.proxy() == null ? proxies : Proxies.always(config.proxy()), tls);
     try {
-      client.getSslContextFactory().reload(unused -> configure(client.getSslContextFactory()));
-      useProxy(config.proxy());
-    } catch (Exception e) {
-      close();
+      client = HttpClients.start(policy, network, factory -> configure(config, tls, factory));
+    } catch (IllegalArgumentException e) {
       throw new IOException("its TLS settings cannot be used");
     }
   }
@@ -71,14 +67,14 @@ public final class RemoteCluster implements AutoCloseable {
                     segment(name)));
     Outbound.Reply reply =
         Outbound.await(
-            client
-                .newRequest(url)
-                .headers(
+            client,
+            url,
+            request ->
+                request.headers(
                     headers ->
                         headers
                             .put("Accept", "application/json")
                             .put("Authorization", config.credentials().authorization())),
-            url,
             timeout,
             MAX_BYTES);
     // The server's own words are left out, since they could repeat the credentials.
@@ -121,54 +117,15 @@ public final class RemoteCluster implements AutoCloseable {
     return URLEncoder.encode(name, UTF_8);
   }
 
-  private void configure(SslContextFactory.Client tls) {
-    tls.setKeyStore(config.identity());
-    tls.setKeyStorePassword("");
+  private static void configure(Kubeconfig config, Tls tls, SslContextFactory.Client factory) {
     if (config.insecure()) {
-      tls.setTrustAll(true);
-      tls.setEndpointIdentificationAlgorithm(null);
+      factory.setSslContext(tls.context(new TrustAnyone()));
+      factory.setEndpointIdentificationAlgorithm(null);
     }
     String serverName = config.serverName();
     if (serverName != null) {
       List<SNIServerName> names = List.of(new SNIHostName(serverName));
-      tls.setSNIProvider((engine, unused) -> names);
-    }
-  }
-
-  /** The kubeconfig's proxy or none, whatever the operator uses otherwise. */
-  private void useProxy(@Nullable URI proxy) {
-    ProxyConfiguration proxies = client.getProxyConfiguration();
-    List.copyOf(proxies.getProxies()).forEach(proxies::removeProxy);
-    if (proxy == null) {
-      return;
-    }
-    boolean secure = proxy.getScheme().equals("https");
-    var through =
-        new HttpProxy(
-            new Origin.Address(
-                proxy.getHost(), HttpClient.normalizePort(proxy.getScheme(), proxy.getPort())),
-            secure);
-    proxies.addProxy(through);
-    if (proxy.getUserInfo() != null) {
-      String[] user = proxy.getUserInfo().split(":", 2);
-      client
-          .getAuthenticationStore()
-          .addAuthenticationResult(
-              new BasicAuthentication.BasicResult(
-                  through.getURI(),
-                  HttpHeader.PROXY_AUTHORIZATION,
-                  user[0],
-                  user.length > 1 ? user[1] : ""));
-    }
-  }
-
-  /** The client checks only the host that it connects to, which is then the proxy. */
-  private static void checkBehindProxy(HostPolicy policy, String host) throws IOException {
-    try {
-      HttpClients.checked(host, policy.resolve(host), 0);
-    } catch (UnknownHostException e) {
-      // Only the proxy knows its address, so its name has to be allowed.
-      policy.check(host, InetAddress.getByAddress(new byte[4]));
+      factory.setSNIProvider((engine, unused) -> names);
     }
   }
 }

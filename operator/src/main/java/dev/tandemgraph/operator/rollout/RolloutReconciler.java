@@ -128,12 +128,19 @@ public final class RolloutReconciler extends ViewReconciler<CanaryRollout> {
             snapshot,
             runningSince.updateAndGet(first -> requireNonNullElse(first, now)),
             now);
-    if (isWorthWriting(rollout, move, now) && kube.statuses().write(rollout, move.status())) {
-      writtenByUid.put(rollout.getMetadata().getUid(), now);
-      // One that is only being put back has been announced before.
-      if (snapshot.current() || at.phase() != Phase.PENDING) {
-        announce(graph, rollout, move.status(), at, move.to());
-      }
+    if (isWorthWriting(rollout, move, now)) {
+      // A write that hangs must not keep the canary from being judged.
+      kube.statuses()
+          .writeBriefly(
+              rollout,
+              move.status(),
+              () -> {
+                writtenByUid.put(rollout.getMetadata().getUid(), now);
+                // One that is only being put back has been announced before.
+                if (snapshot.current() || at.phase() != Phase.PENDING) {
+                  announce(graph, rollout, move.status(), at, move.to());
+                }
+              });
     }
     return Optional.of(move.to().outcome() == null ? TICK : CONFIRMATION_TICK);
   }

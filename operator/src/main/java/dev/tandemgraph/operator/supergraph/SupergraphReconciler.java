@@ -51,6 +51,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -141,14 +142,18 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
    * Whatever keeps a new status from being stored, a canary that has failed must lose its traffic.
    */
   private void directTraffic(Supergraph graph) {
+    failures.attempt(Key.of(graph), writes(() -> trafficWrites(graph)));
+  }
+
+  private List<Runnable> trafficWrites(Supergraph graph) {
     SupergraphStatus status = graph.getStatus();
     var writer = new ClusterWriter(kube, releases, fleets, director, graph, status);
-    failures.attempt(
-        Key.of(graph),
-        writes(
-            new Provisioner(
-                    graph, status, rolloutsOf(graph), new TrafficMoves(kube.clock()), writer)
-                ::trafficWrites));
+    return new Provisioner(graph, status, rolloutsOf(graph), new TrafficMoves(kube.clock()), writer)
+        .trafficWrites();
+  }
+
+  public RollbackBackstop backstop(Executor threads) {
+    return new RollbackBackstop(kube, this::trafficWrites, threads);
   }
 
   private Map<String, CanaryRollout> rolloutsOf(Supergraph graph) {
@@ -212,9 +217,18 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
       return Optional.empty();
     }
 
+    // The canary may have failed, and lost its traffic, while the status was being stored.
+    var rollouts = new HashMap<>(snapshot.rollouts());
+    rolloutsOf(graph)
+        .forEach(
+            (name, latest) -> {
+              if (RollbackBackstop.isDue(latest)) {
+                rollouts.put(name, latest);
+              }
+            });
     var writer = new ClusterWriter(kube, releases, fleets, director, graph, stored);
     if (failures.attempt(
-        key, writes(new Provisioner(graph, stored, snapshot.rollouts(), moves, writer)::writes))) {
+        key, writes(new Provisioner(graph, stored, rollouts, moves, writer)::writes))) {
       triggers.fire(key);
     }
     // Events come last, since traffic must not wait for them.

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -100,14 +99,6 @@ class OutboundTest {
       assertThat(server.received()).isEmpty();
       assertThat(strict.postJsonToPod(server.url("/"), "{}", PATIENT, 100)).isEqualTo("ok");
     }
-  }
-
-  @Test
-  void neverHandsALinkLocalAddressToTheConnector() throws IOException {
-    var linkLocal = List.of(InetAddress.getByAddress(new byte[] {(byte) 169, (byte) 254, 7, 7}));
-
-    assertThatThrownBy(() -> HttpClients.checked("host", linkLocal, 80))
-        .hasMessageContaining("link-local");
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.tandemgraph.federation.connectors;
 
 import dev.tandemgraph.federation.composition.Diagnostic;
 import dev.tandemgraph.federation.composition.SubgraphSource;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.federation.connectors.rest.RestClient;
 import dev.tandemgraph.federation.connectors.runtime.Endpoint;
 import dev.tandemgraph.federation.connectors.runtime.Engine;
@@ -9,6 +10,7 @@ import dev.tandemgraph.federation.connectors.schema.ConnectorSchema;
 import dev.tandemgraph.federation.connectors.schema.InvalidSchemaException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -45,7 +47,23 @@ public final class ConnectorServer implements AutoCloseable {
   /** Checks the schema; {@link #listen} then serves it. */
   public ConnectorServer(SubgraphSource subgraph, ConnectorSettings settings)
       throws InvalidException {
-    var client = new RestClient(settings.hosts());
+    this(subgraph, settings, Map.of());
+  }
+
+  /**
+   * Also takes proxies and certificates from these environment variables.
+   *
+   * @throws IllegalArgumentException if one of them is wrong
+   */
+  public ConnectorServer(
+      SubgraphSource subgraph, ConnectorSettings settings, Map<String, String> environment)
+      throws InvalidException {
+    RestClient client;
+    try {
+      client = new RestClient(settings.hosts(), Network.of(environment));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
     try {
       var engine = new Engine(ConnectorSchema.require(subgraph), settings, client);
       server.setHandler(new GracefulHandler(new Endpoint(engine)));

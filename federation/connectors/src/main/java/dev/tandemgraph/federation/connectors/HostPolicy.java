@@ -27,6 +27,8 @@ public final class HostPolicy {
 
   private final List<String> names = new ArrayList<>();
   private final List<AddressRange> ranges = new ArrayList<>();
+  private final List<String> patterns;
+  private final boolean rangesAdmitMetadata;
 
   /** The policy does not allow a host. */
   public static final class RefusedException extends IOException {
@@ -37,7 +39,9 @@ public final class HostPolicy {
     }
   }
 
-  private HostPolicy(List<String> patterns) {
+  private HostPolicy(List<String> patterns, boolean rangesAdmitMetadata) {
+    this.patterns = List.copyOf(patterns);
+    this.rangesAdmitMetadata = rangesAdmitMetadata;
     for (String pattern : patterns) {
       String text = canonical(pattern.strip());
       Optional<AddressRange> range = AddressRange.parse(text);
@@ -57,7 +61,12 @@ public final class HostPolicy {
    * @throws IllegalArgumentException if one is malformed
    */
   public static HostPolicy allowing(List<String> patterns) {
-    return new HostPolicy(patterns);
+    return new HostPolicy(patterns, true);
+  }
+
+  /** The same, except that not even a range lets a link-local or metadata address in. */
+  public HostPolicy neverMetadata() {
+    return new HostPolicy(patterns, false);
   }
 
   /**
@@ -78,15 +87,13 @@ public final class HostPolicy {
 
   /** Refuses a host that resolved to this address, unless the policy allows it. */
   public void check(String host, InetAddress address) throws RefusedException {
-    if (ranges.stream().anyMatch(range -> range.contains(address))) {
-      return;
-    }
-    if (MetadataAddresses.includes(address)) {
+    boolean inRange = ranges.stream().anyMatch(range -> range.contains(address));
+    if (MetadataAddresses.includes(address) && !(inRange && rangesAdmitMetadata)) {
       throw address.isLinkLocalAddress()
           ? new RefusedException(host + " is a link-local address, which is not allowed")
           : metadata(host);
     }
-    if (!allowsName(host)) {
+    if (!inRange && !allowsName(host)) {
       throw notListed(host);
     }
   }

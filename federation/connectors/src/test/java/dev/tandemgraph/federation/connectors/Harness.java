@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A REST API, and connector servers in front of it. */
 final class Harness implements AutoCloseable {
@@ -16,6 +17,7 @@ final class Harness implements AutoCloseable {
   List<String> secrets = List.of();
   List<String> hosts = List.of();
   Duration timeout = Duration.ofMinutes(2);
+  Map<String, String> environment = Map.of();
   boolean debug;
 
   private final List<ConnectorServer> servers = new ArrayList<>();
@@ -28,7 +30,8 @@ final class Harness implements AutoCloseable {
     var settings =
         new ConnectorSettings(config, secrets, HostPolicy.allowing(hosts), timeout, debug);
     var server =
-        new ConnectorServer(Schemas.subgraph(api.place(Schemas.links(version) + types)), settings);
+        new ConnectorServer(
+            Schemas.subgraph(api.place(Schemas.links(version) + types)), settings, environment);
     servers.add(server);
     return new GraphqlClient(server.listen("127.0.0.1", 0));
   }

@@ -112,6 +112,24 @@ class SafetyTest {
   }
 
   @Test
+  void callsThroughTheProxyAndStillOnlyAllowedHosts() throws Exception {
+    // This machine, by an address that is not exempt from the proxy as loopback is.
+    String api = harness.api.url().replace("127.0.0.1", "0.0.0.0");
+    String schema =
+        "type Query { guarded: Int @connect(http: {GET: \"%s/\"}, selection: \"$(1)\") }"
+            .formatted(api);
+    harness.environment = Map.of("HTTP_PROXY", harness.api.url());
+
+    harness.hosts = List.of("127.0.0.1");
+    assertThat(message(guarded(harness.serve(schema)))).isEqualTo("The API's host is not allowed");
+    assertThat(harness.api.received()).isEmpty();
+
+    harness.hosts = List.of("0.0.0.0");
+    assertThat(guarded(harness.serve(schema)).has("errors")).isFalse();
+    assertThat(harness.api.lines()).singleElement().asString().contains(" " + api + "/");
+  }
+
+  @Test
   void debugOutputShowsEachCallWithoutItsSecrets() throws Exception {
     harness.config = Json.object().put("key", "s3cret/+ key");
     harness.secrets = List.of("s3cret/+ key");

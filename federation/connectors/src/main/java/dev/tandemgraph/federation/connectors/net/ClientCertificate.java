@@ -78,8 +78,10 @@ public record ClientCertificate(List<X509Certificate> chain, PrivateKey key) {
               default -> key.getAlgorithm();
             });
     signature.initSign(key);
+    signature.update(certified.getEncoded());
     byte[] signed = signature.sign();
     signature.initVerify(certified);
+    signature.update(certified.getEncoded());
     return signature.verify(signed);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class Proxies {
   public static final Proxies NONE =
-      new Proxies(Map.of(), List.of(), false, InetAddress::getAllByName);
+      new Proxies(Map.of(), List.of(), false, false, InetAddress::getAllByName);
 
   private static final Pattern WITH_PORT = Pattern.compile("(\\[.*]|[^:]*):(\\d+)");
   private static final Pattern CLUSTER_NAME =
@@ -37,16 +38,19 @@ public final class Proxies {
   private final Map<String, ProxyServer> byScheme;
   private final List<String> exceptions;
   private final boolean inPod;
+  private final boolean usersOwn;
   private final Resolver resolver;
 
   private Proxies(
       Map<String, ProxyServer> byScheme,
       List<String> exceptions,
       boolean inPod,
+      boolean usersOwn,
       Resolver resolver) {
     this.byScheme = byScheme;
     this.exceptions = exceptions;
     this.inPod = inPod;
+    this.usersOwn = usersOwn;
     this.resolver = resolver;
   }
 
@@ -67,7 +71,14 @@ public final class Proxies {
         Map.copyOf(byScheme),
         List.of(variable(environment, "NO_PROXY").toLowerCase(Locale.ROOT).split("[,\\s]+", -1)),
         environment.containsKey("KUBERNETES_SERVICE_HOST"),
+        false,
         resolver);
+  }
+
+  /** Every URL takes this proxy, which a user named, and which the policy must therefore allow. */
+  public static Proxies always(ProxyServer proxy) {
+    return new Proxies(
+        Map.of("http", proxy, "https", proxy), List.of(), false, true, InetAddress::getAllByName);
   }
 
   private static String variable(Map<String, String> environment, String name) {
@@ -90,7 +101,7 @@ public final class Proxies {
         isLoopback(host)
             || exceptions.stream().anyMatch(entry -> matches(entry, host, port))
             || (inPod && isInCluster(host));
-    return direct ? Optional.empty() : Optional.of(proxy);
+    return direct && !usersOwn ? Optional.empty() : Optional.of(proxy);
   }
 
   public static boolean isLoopback(String host) {
@@ -98,8 +109,12 @@ public final class Proxies {
         || AddressRange.literal(host).filter(InetAddress::isLoopbackAddress).isPresent();
   }
 
-  Map<String, ProxyServer> byScheme() {
-    return byScheme;
+  Set<ProxyServer> servers() {
+    return Set.copyOf(byScheme.values());
+  }
+
+  boolean isUsersOwn() {
+    return usersOwn;
   }
 
   /** None if only a proxy can look the host up. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.client.Response;
 import org.eclipse.jetty.client.Result;
@@ -75,6 +76,9 @@ final class ResponseReader implements Response.Listener {
   }
 
   static CallException explain(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return explain(failure.getCause());
+    }
     if (failure instanceof CallException known) {
       return known;
     }

@@ -1,5 +1,6 @@
 package dev.tandemgraph.cli.io;
 
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.federation.connectors.net.ProxyServer;
 import dev.tandemgraph.federation.connectors.net.ProxyServer.Protocol;
 import java.io.IOException;
@@ -16,14 +17,22 @@ import javax.net.ssl.SSLSocketFactory;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
-/** Sends an OkHttp client's connections through a proxy. */
-public final class ProxyRoute {
+/** The proxies and certificates of a command's outgoing calls. */
+public final class Networks {
   private static final String AUTHORIZATION = "Proxy-Authorization";
 
-  private ProxyRoute() {}
+  private Networks() {}
+
+  public static Network ofThisProcess() {
+    try {
+      return Network.of(System.getenv());
+    } catch (IOException e) {
+      throw new CommandException(String.valueOf(e.getMessage()), e);
+    }
+  }
 
   /** {@code tls} is for a proxy whose own URL is https. */
-  public static void set(
+  public static void useProxy(
       OkHttpClient.Builder client, ProxyServer proxy, Supplier<SSLSocketFactory> tls) {
     boolean socks = proxy.protocol() == Protocol.SOCKS5;
     client.proxy(
