@@ -1,6 +1,7 @@
 import type { Static, TObject, TPartial, TProperties } from "@sinclair/typebox";
 import type { Plugin as YogaPlugin, YogaServerInstance, YogaServerOptions } from "graphql-yoga";
 import type { Plans } from "./execution/plans.ts";
+import type { Network } from "./outbound/network.ts";
 import type { RouterContext } from "./server/context.ts";
 import type { Host } from "./server/host.ts";
 import type {
@@ -18,6 +19,7 @@ export type Yoga = YogaServerInstance<RouterContext, object>;
 export interface Router extends Host {
   /** Options of GraphQL Yoga, to be changed during `setUp`. */
   readonly options: YogaServerOptions<RouterContext, object>;
+  readonly network: Network;
   /** Exists once every feature is set up. */
   readonly yoga: Yoga;
   /** Set by the feature `federation`. */

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { hash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { connect } from "node:net";
+import { pipeline } from "node:stream";
 import { after, afterEach, before, describe, it } from "node:test";
+import { createSecureContext, createServer } from "node:tls";
 import { parseUrls } from "../src/redis/urls.ts";
+import { createCertificate } from "./support/certificate.ts";
 import { codesOf } from "./support/clients.ts";
 import { eventually } from "./support/eventually.ts";
 import { byId } from "./support/manifests.ts";
@@ -231,14 +232,7 @@ describe("Redis", () => {
   });
 
   it("works over TLS with a client certificate, and trusts no unknown authority", async (t) => {
-    const dir = mkdtempSync(join(tmpdir(), "tandem-tls-"));
-    t.after(() => rmSync(dir, { recursive: true }));
-    const [cert, key] = [join(dir, "cert.pem"), join(dir, "key.pem")];
-    const request =
-      "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=redis -addext subjectAltName=IP:127.0.0.1";
-    execFileSync("openssl", [...request.split(" "), "-out", cert, "-keyout", key], {
-      stdio: "ignore",
-    });
+    const { cert, key } = createCertificate(t, "IP:127.0.0.1");
     const lines = [
       "port 0",
       "tls-port PORT",
@@ -262,6 +256,40 @@ describe("Redis", () => {
 
     await assert.rejects(routerOn({ ...settings, tls: { client_authentication } }), /self-signed/);
   });
+
+  for (const scheme of ["rediss", "rediss-cluster"]) {
+    it(`sends the server's name with ${scheme}`, async (t) => {
+      const { cert, key } = createCertificate(t, "DNS:localhost");
+      const context = createSecureContext({ cert: readFileSync(cert), key: readFileSync(key) });
+      const [port, bus] = [await freePort(), await freePort()];
+      const cluster = [
+        "cluster-enabled yes",
+        `cluster-port ${bus}`,
+        "cluster-announce-ip 127.0.0.1",
+        `cluster-announce-port ${port}`,
+      ];
+      const redis = await kept(startRedis(scheme === "rediss" ? [] : cluster));
+      if (scheme !== "rediss") {
+        await redis.client.call("cluster", "addslotsrange", 0, 16383);
+        await eventually(async () =>
+          assert.match(await redis.client.cluster("INFO"), /cluster_state:ok/),
+        );
+      }
+      // As at a host with many customers, there is no certificate for a client that names none.
+      const host = createServer(
+        { SNICallback: (name, done) => done(null, name === "localhost" ? context : undefined) },
+        (socket) => pipeline(socket, connect(redis.port, "127.0.0.1"), socket, () => {}),
+      ).listen(port, "127.0.0.1");
+      t.after(() => host.close());
+      const settings = {
+        urls: [`${scheme}://localhost:${port}`],
+        required_to_start: true,
+        tls: { certificate_authorities: `\${file.${cert}}` },
+      };
+
+      await sharesApq(await routerOn(settings), await routerOn(settings));
+    });
+  }
 
   it("names what is wrong with a URL, without quoting it", () => {
     for (const urls of [

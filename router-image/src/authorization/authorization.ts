@@ -41,7 +41,7 @@ async function authenticate(
   viewers: Viewers,
 ): Promise<void> {
   const { Authenticator } = await import("./jwt.ts");
-  const authenticator = new Authenticator(config, router.log);
+  const authenticator = new Authenticator(config, router.log, router.network);
   const loaded = Promise.all(authenticator.keySets.map((keySet) => keySet.poll()));
   router.beforeReady(() => loaded);
   router.onShutdown(() => authenticator.keySets.map((keySet) => keySet.stop()));

@@ -1,6 +1,7 @@
 import { decodeProtectedHeader, errors, type JWTPayload } from "jose";
 import type { Logger } from "../log.ts";
 import { requestError } from "../operations/errors.ts";
+import type { Network } from "../outbound/network.ts";
 import { cookieIn } from "../server/cookies.ts";
 import type { JwtConfig } from "./config.ts";
 import { KeySet } from "./key-set.ts";
@@ -20,9 +21,9 @@ export class Authenticator {
   readonly keySets: KeySet[];
   readonly #config: JwtConfig;
 
-  constructor(config: JwtConfig, log: Logger) {
+  constructor(config: JwtConfig, log: Logger, network: Network) {
     this.#config = config;
-    this.keySets = config.jwks.map((jwks) => new KeySet(jwks, log));
+    this.keySets = config.jwks.map((jwks) => new KeySet(jwks, log, network));
   }
 
   /** Undefined for a request without a token. Throws for a bad one, unless `on_error` says to go on. */

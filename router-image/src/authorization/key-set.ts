@@ -9,6 +9,7 @@ import {
 import { toMillis } from "../config/types.ts";
 import type { Logger } from "../log.ts";
 import { isJsonObject } from "../operations/json.ts";
+import type { Network } from "../outbound/network.ts";
 import { decodeText } from "../release/files.ts";
 import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";
@@ -16,6 +17,7 @@ import { MAX_TIMER_MILLIS } from "../timers.ts";
 import { ALGORITHMS, type JwksConfig } from "./config.ts";
 
 const FETCH_TIMEOUT_MILLIS = 10_000;
+const MAX_REDIRECTS = 10;
 const RETRY_MILLIS = 2000;
 const REFRESH_COOLDOWN_MILLIS = 15_000;
 const CLOCK_TOLERANCE_SECONDS = 60;
@@ -29,12 +31,14 @@ interface Key {
 export class KeySet {
   readonly #config: JwksConfig;
   readonly #log: Logger;
+  readonly #network: Network;
   #keys: Key[] | undefined;
   #timer: NodeJS.Timeout | undefined;
   #stopped = false;
   #refresh: { at: number; done: Promise<void> } | undefined;
 
-  constructor(config: JwksConfig, log: Logger) {
+  constructor(config: JwksConfig, log: Logger, network: Network) {
+    this.#network = network;
     this.#config = config;
     this.#log = log;
   }
@@ -109,13 +113,28 @@ export class KeySet {
   async #read(): Promise<string> {
     const url = new URL(this.#config.url);
     if (url.protocol === "file:") return decodeText(await readFile(url));
-    const response = await fetch(url, {
-      headers: this.#config.headers?.map(({ name, value }): [string, string] => [name, value]),
-      signal: AbortSignal.timeout(FETCH_TIMEOUT_MILLIS),
+    const headers = Object.fromEntries(
+      this.#config.headers?.map(({ name, value }) => [name, value]) ?? [],
+    );
+    return this.#download(url, headers, MAX_REDIRECTS);
+  }
+
+  /** The headers can hold credentials, so they do not follow a redirect to another origin. */
+  async #download(url: URL, headers: Record<string, string>, redirects: number): Promise<string> {
+    const answer = await this.#network.call({
+      url,
+      method: "GET",
+      headers,
+      repeatable: true,
+      timeoutMillis: FETCH_TIMEOUT_MILLIS,
     });
-    const text = await response.text();
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    return text;
+    const { location } = answer.headers;
+    if (answer.status >= 300 && answer.status < 400 && location && redirects > 0) {
+      const next = new URL(location, url);
+      return this.#download(next, next.origin === url.origin ? headers : {}, redirects - 1);
+    }
+    if (answer.status >= 300) throw new Error(`status ${answer.status}`);
+    return decodeText(answer.body);
   }
 }
 

@@ -1,5 +1,6 @@
 import { createYoga } from "graphql-yoga";
 import type { Plugin, Router, Yoga } from "../feature.ts";
+import { Network } from "../outbound/network.ts";
 import { Host } from "../server/host.ts";
 import type { SubgraphCall, SubgraphMiddleware, SubgraphOutcome } from "../subgraphs/call.ts";
 import { baseOptions } from "./yoga.ts";
@@ -7,6 +8,7 @@ import { baseOptions } from "./yoga.ts";
 /** Collects what the features ask of the router. */
 export class Assembly extends Host implements Router {
   readonly options = baseOptions(this.log);
+  readonly network = new Network(this.environment.variables);
   readonly transports: Router["transports"] = {};
   plans: Router["plans"];
   readonly #subgraphMiddleware: SubgraphMiddleware[] = [];

@@ -12,13 +12,10 @@ import { urlToHttpOptions } from "node:url";
 import { remember } from "../remember.ts";
 import { messageOf } from "../startup-error.ts";
 import { MAX_TIMER_MILLIS } from "../timers.ts";
+import { type Agents, DIRECT } from "./agents.ts";
 import { couldBeSidecars, refusalBySidecar } from "./sidecars.ts";
 
 const CONNECT_MILLIS = 5000;
-/** Shorter than the five seconds after which many servers hang up on an idle connection. */
-const IDLE_MILLIS = 4000;
-/** A connection is tied to one pod behind a Service; replacing it lets new pods take their share. */
-const CONNECTION_LIFETIME_MILLIS = 30_000;
 
 /** Each new connection may lead to another pod of the Service, so the first pauses are short. */
 const RETRY_PAUSES_MILLIS = [0, 0, 5, 10, 25, 50, 100];
@@ -37,6 +34,8 @@ export interface Outgoing {
   /** How long the whole answer may take; an answer that is a stream only has to begin by then. */
   timeoutMillis: number;
   signal?: AbortSignal | null | undefined;
+  /** From `Network`, for anything but another router. */
+  agents?: Agents | undefined;
 }
 
 /** `unreachable` is the only failure after which the other side surely has not seen the request. */
@@ -49,25 +48,6 @@ export class SendError extends Error {
     super(message);
     this.failure = failure;
   }
-}
-
-const agents = {
-  "http:": { pooled: pool(http.Agent), fresh: new http.Agent() },
-  "https:": { pooled: pool(https.Agent), fresh: new https.Agent() },
-};
-
-function pool(Agent: typeof http.Agent): http.Agent {
-  const firstUsed = new WeakMap<object, number>();
-  const agent = new Agent({ keepAlive: true, timeout: IDLE_MILLIS });
-  const keepSocketAlive = agent.keepSocketAlive.bind(agent);
-  agent.keepSocketAlive = (socket) => {
-    const now = performance.now();
-    if (!firstUsed.has(socket)) firstUsed.set(socket, now);
-    return (
-      now - (firstUsed.get(socket) ?? now) < CONNECTION_LIFETIME_MILLIS && keepSocketAlive(socket)
-    );
-  };
-  return agent;
 }
 
 /**
@@ -173,12 +153,18 @@ export function send(outgoing: Outgoing): Promise<IncomingMessage> {
  * 100-continue` that is only once the server has taken it up, which a stopping one never does.
  */
 export function open(
-  { url, path, method, headers }: Pick<Outgoing, "url" | "path" | "method" | "headers">,
+  {
+    url,
+    path,
+    method,
+    headers,
+    agents,
+  }: Pick<Outgoing, "url" | "path" | "method" | "headers" | "agents">,
   reuse: boolean,
   onConnected: () => void,
 ): ClientRequest {
   const secure = url.protocol === "https:";
-  const agent = agents[secure ? "https:" : "http:"][reuse ? "pooled" : "fresh"];
+  const agent = (agents ?? (secure ? DIRECT.secure : DIRECT.plain))[reuse ? "pooled" : "fresh"];
   const target = remember(targets, url, () => targetOf(url));
   const options = { ...target, path: path ?? target.path, method, headers, agent };
   const request = (secure ? https : http).request(options);

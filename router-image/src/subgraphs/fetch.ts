@@ -69,8 +69,14 @@ export const subgraphFetch = defineFeature({
 
     async function request({ subgraph, type, body, form, headers, signal }: SubgraphCall) {
       const { timeoutMillis, compression = "identity", get_for_queries } = settingsOf(subgraph);
+      const url = remember(
+        urls,
+        subgraph,
+        () => new URL(router.release.subgraphs.get(subgraph) ?? ""),
+      );
       let outgoing: Outgoing = {
-        url: remember(urls, subgraph, () => new URL(router.release.subgraphs.get(subgraph) ?? "")),
+        url,
+        agents: router.network.known(url) ?? (await router.network.agentsFor(url)),
         method: "POST",
         headers: { ...JSON_HEADERS, ...headers },
         body: form ?? JSON.stringify(body),

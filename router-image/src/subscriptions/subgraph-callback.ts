@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID, timingSafeEqual } from "node:crypto";
 import { isJsonObject } from "../operations/json.ts";
+import type { Network } from "../outbound/network.ts";
 import { parseMessage } from "./messages.ts";
 import { failure, type Sink, type SubgraphRequest } from "./shared-streams.ts";
 
@@ -16,9 +17,11 @@ interface Registration {
 /** Version 1.0 of the HTTP callback protocol: a subgraph posts each event to an address that it is given. */
 export class Callbacks {
   readonly #registered = new Map<string, Registration>();
+  readonly #network: Network;
   readonly #heartbeatMillis: number | undefined;
 
-  constructor(heartbeatMillis: number | undefined) {
+  constructor(network: Network, heartbeatMillis: number | undefined) {
+    this.#network = network;
     this.#heartbeatMillis = heartbeatMillis;
   }
 
@@ -46,7 +49,8 @@ export class Callbacks {
       heartbeatIntervalMs,
     };
     const start = async (): Promise<void> => {
-      const response = await fetch(request.url, {
+      const { status, body } = await this.#network.call({
+        url: new URL(request.url),
         method: "POST",
         headers: {
           ...request.headers,
@@ -54,12 +58,13 @@ export class Callbacks {
           accept: "application/json;callbackSpec=1.0",
         },
         body: JSON.stringify({ ...request.body, extensions: { subscription } }),
-        redirect: "error",
-        signal: AbortSignal.any([sink.signal, AbortSignal.timeout(START_TIMEOUT_MILLIS)]),
+        repeatable: false,
+        timeoutMillis: START_TIMEOUT_MILLIS,
+        signal: sink.signal,
       });
-      const errors = parseMessage(await response.text())?.errors;
+      const errors = parseMessage(body)?.errors;
       if (Array.isArray(errors) && errors.length > 0) return sink.end(errors);
-      if (!response.ok) return fail(`answered the subscription with status ${response.status}.`);
+      if (status >= 300) return fail(`answered the subscription with status ${status}.`);
       if (heartbeatIntervalMs > 0 && !sink.signal.aborted) {
         registration.silence = setTimeout(
           () => fail("stopped sending heartbeats."),

@@ -63,7 +63,11 @@ function chooseTransports(
       } = { ...passthrough?.all, ...own };
       return [
         name,
-        overWebSocket({ protocol, path, heartbeatMillis: heartbeatMillis(heartbeat_interval) }),
+        overWebSocket(router.network, {
+          protocol,
+          path,
+          heartbeatMillis: heartbeatMillis(heartbeat_interval),
+        }),
       ];
     }),
   );
@@ -75,7 +79,10 @@ function overCallbacks(router: Router, config: CallbackConfig): Transport {
     throw new StartupError(
       "subscription.mode.callback.public_url is required where POD_IP is not set.",
     );
-  const callbacks = new Callbacks(heartbeatMillis(config.heartbeat_interval ?? "enabled"));
+  const callbacks = new Callbacks(
+    router.network,
+    heartbeatMillis(config.heartbeat_interval ?? "enabled"),
+  );
   const prefix = `${(config.path ?? "/callback").replace(/\/$/, "")}/`;
   const handle = (req: IncomingMessage, res: ServerResponse, otherwise: () => unknown) => {
     const id =

@@ -1,4 +1,6 @@
+import type { Agent } from "node:http";
 import { WebSocket } from "ws";
+import type { Network } from "../outbound/network.ts";
 import { parseMessage } from "./messages.ts";
 import { failure, type Sink, type SubgraphRequest, type Transport } from "./shared-streams.ts";
 
@@ -23,16 +25,30 @@ export interface WebSocketSettings {
 }
 
 /** One socket for each stream, since headers belong to the socket. */
-export function overWebSocket(settings: WebSocketSettings): Transport {
+export function overWebSocket(network: Network, settings: WebSocketSettings): Transport {
   return (request, sink) => {
-    const own = new URL(request.url).pathname;
-    connect(settings, request, sink, settings.path ? [settings.path] : [...new Set(["/ws", own])]);
+    const url = new URL(request.url);
+    const paths = settings.path ? [settings.path] : [...new Set(["/ws", url.pathname])];
+    network
+      .agentsFor(url)
+      .then(
+        ({ fresh }) =>
+          sink.signal.aborted || connect({ ...settings, agent: fresh }, request, sink, paths),
+      )
+      .catch((cause: Error) =>
+        sink.end(
+          failure(
+            "SUBREQUEST_WEBSOCKET_ERROR",
+            `The WebSocket to subgraph "${request.subgraph}" failed: ${cause.message}`,
+          ),
+        ),
+      );
   };
 }
 
 /** Tries each of `paths` until one accepts the upgrade. */
 function connect(
-  settings: WebSocketSettings,
+  settings: WebSocketSettings & { agent: Agent },
   request: SubgraphRequest,
   sink: Sink,
   paths: string[],
@@ -42,6 +58,7 @@ function connect(
   url.pathname = paths[0] ?? url.pathname;
   const socket = new WebSocket(url, protocol.subprotocol, {
     headers: request.headers,
+    agent: settings.agent,
     perMessageDeflate: false,
   });
   const send = (message: object) => socket.send(JSON.stringify(message));

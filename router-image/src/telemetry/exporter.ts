@@ -1,6 +1,7 @@
 import { OTLPTraceExporter } from "@opentelemetry/exporter-trace-otlp-proto";
 import type { SpanExporter } from "@opentelemetry/sdk-trace-base";
-import type { Logger } from "../log.ts";
+import type { Router } from "../feature.ts";
+import type { Network } from "../outbound/network.ts";
 import { StartupError } from "../startup-error.ts";
 import type { OtlpConfig } from "./config.ts";
 
@@ -10,9 +11,9 @@ const LOG_INTERVAL_MILLIS = 60_000;
 export async function createExporter(
   config: OtlpConfig,
   timeoutMillis: number,
-  log: Logger,
+  { log, network }: Router,
 ): Promise<SpanExporter> {
-  const exporter = await connect(config, timeoutMillis);
+  const exporter = await connect(config, timeoutMillis, network);
   let lastLogged = 0;
   return {
     export: (spans, done) =>
@@ -27,14 +28,23 @@ export async function createExporter(
   };
 }
 
-async function connect(config: OtlpConfig, timeoutMillis: number): Promise<SpanExporter> {
+async function connect(
+  config: OtlpConfig,
+  timeoutMillis: number,
+  network: Network,
+): Promise<SpanExporter> {
   if (config.protocol !== "http") {
     const { overGrpc } = await import("./otlp-grpc.ts");
-    return overGrpc(endpointOf(config, 4317), config.grpc?.metadata ?? {}, timeoutMillis);
+    return overGrpc(endpointOf(config, 4317), config.grpc?.metadata ?? {}, timeoutMillis, network);
   }
   const url = endpointOf(config, 4318);
   if (url.pathname === "/") url.pathname = "/v1/traces";
-  return new OTLPTraceExporter({ url: url.href, headers: config.http?.headers, timeoutMillis });
+  return new OTLPTraceExporter({
+    url: url.href,
+    headers: config.http?.headers,
+    timeoutMillis,
+    httpAgentOptions: async () => (await network.agentsFor(url)).pooled,
+  });
 }
 
 function endpointOf({ endpoint = "default" }: OtlpConfig, defaultPort: number): URL {

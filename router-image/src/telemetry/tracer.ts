@@ -31,7 +31,7 @@ export async function createTracer(router: Router, config: TracingConfig): Promi
     }),
     sampler: common.parent_based_sampler === false ? root : new ParentBasedSampler({ root }),
     spanLimits: { attributeValueLengthLimit: 256 },
-    spanProcessors: otlp?.enabled ? [await batchesTo(otlp, router.log)] : [],
+    spanProcessors: otlp?.enabled ? [await batchesTo(otlp, router)] : [],
   });
   // A failed export has been logged already.
   router.onShutdown(() => provider.shutdown().catch(() => {}));
@@ -39,10 +39,10 @@ export async function createTracer(router: Router, config: TracingConfig): Promi
 }
 
 /** The queue is bounded: spans are dropped, and requests never wait, when the receiver is slow. */
-async function batchesTo(otlp: OtlpConfig, log: Router["log"]): Promise<BatchSpanProcessor> {
+async function batchesTo(otlp: OtlpConfig, router: Router): Promise<BatchSpanProcessor> {
   const batch = otlp.batch_processor ?? {};
   const exportTimeoutMillis = toMillis(batch.max_export_timeout ?? "30s");
-  return new BatchSpanProcessor(await createExporter(otlp, exportTimeoutMillis, log), {
+  return new BatchSpanProcessor(await createExporter(otlp, exportTimeoutMillis, router), {
     scheduledDelayMillis: toMillis(batch.scheduled_delay ?? "5s"),
     exportTimeoutMillis,
     maxQueueSize: batch.max_queue_size ?? 2048,
