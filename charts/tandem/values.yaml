@@ -12,6 +12,11 @@ imagePullSecrets: []
 watchNamespaces: []
 allowedHosts: []
 connectorAllowedHosts: []
+proxy:
+  https: ""
+  http: ""
+  noProxy: []
+tlsSecret: ""
 protectTraffic: false
 
 replicas: 1

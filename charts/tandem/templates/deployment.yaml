@@ -45,6 +45,15 @@ spec:
             - name: POD_NAME
               valueFrom:
                 fieldRef: {fieldPath: metadata.name}
+            {{- $proxy := .Values.proxy | default dict }}
+            {{- range $name, $value := dict "HTTPS_PROXY" $proxy.https "HTTP_PROXY" $proxy.http "NO_PROXY" (join "," $proxy.noProxy) }}
+            {{- if $value }}
+            - {name: {{ $name }}, value: {{ $value | replace "$" "$$" | quote }}}
+            {{- end }}
+            {{- end }}
+            {{- if .Values.tlsSecret }}
+            - {name: TANDEM_TLS_DIR, value: /etc/tandem/tls}
+            {{- end }}
             {{- with .Values.env }}
             {{- toYaml . | nindent 12 }}
             {{- end }}
@@ -70,9 +79,16 @@ spec:
             readOnlyRootFilesystem: true
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+            {{- if .Values.tlsSecret }}
+            - {name: tls, mountPath: /etc/tandem/tls, readOnly: true}
+            {{- end }}
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: 64Mi}
+        {{- with .Values.tlsSecret }}
+        - name: tls
+          secret: {secretName: {{ quote . }}}
+        {{- end }}
       {{- range $key, $value := pick .Values "affinity" "imagePullSecrets" "nodeSelector" "priorityClassName" "tolerations" }}
       {{- if $value }}
       {{ $key }}: {{- toYaml $value | nindent 8 }}

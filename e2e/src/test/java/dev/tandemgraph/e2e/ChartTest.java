@@ -21,6 +21,26 @@ class ChartTest {
   }
 
   @Test
+  void theOperatorGetsItsProxyAndItsCertificate() {
+    var pod =
+        Chart.with("--set=proxy.https=http://proxy:3128,proxy.noProxy={a,b},tlsSecret=own")
+            .all("Deployment")
+            .get(0)
+            .at("/spec/template/spec");
+
+    assertThat(
+            pod.at("/containers/0/env")
+                .valueStream()
+                .map(it -> it.path("name").asText() + "=" + it.path("value").asText()))
+        .containsExactly(
+            "POD_NAME=",
+            "HTTPS_PROXY=http://proxy:3128",
+            "NO_PROXY=a,b",
+            "TANDEM_TLS_DIR=" + pod.at("/containers/0/volumeMounts/1/mountPath").asText());
+    assertThat(pod.at("/volumes/1/secret/secretName").asText()).isEqualTo("own");
+  }
+
+  @Test
   void theChartCarriesEveryCrdAndPlainKubectlAppliesThem() {
     var inChart = Cluster.helm("show", "crds", "charts/tandem").output();
     var apply = Cluster.kubectl("apply", "--dry-run=server", "--output=name");
