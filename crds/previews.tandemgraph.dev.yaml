@@ -4026,11 +4026,16 @@ spec:
                 description: "Whether the schema spares the live graph's clients.\
                   \ A failure does not stop the preview."
                 properties:
+                  digest:
+                    description: "A hash of what was found, apart from counts and\
+                      \ times."
+                    type: "string"
                   message:
-                    description: "What was found."
+                    description: "What was found, with the counts of when that last\
+                      \ changed."
                     type: "string"
                   passed:
-                    description: "Whether it passed."
+                    description: "Whether no client's operation would break."
                     type: "boolean"
                 type: "object"
               composition:
@@ -4065,6 +4070,12 @@ spec:
                 description: "When it stops, unless its spec changes before then."
                 format: "date-time"
                 type: "string"
+              notes:
+                description: "What in the spec, or in the router's config, has no\
+                  \ effect here."
+                items:
+                  type: "string"
+                type: "array"
               observedGeneration:
                 default: -1
                 description: "The generation that this status describes."

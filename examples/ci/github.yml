@@ -31,4 +31,11 @@ jobs:
           NUMBER: ${{ github.event.number }}
         run: |
           cat check.md >> "$GITHUB_STEP_SUMMARY"
-          gh pr comment "$NUMBER" --edit-last --create-if-none --body-file check.md
+          # Finds this job's comment by its heading, to leave the preview's alone.
+          id=$(gh api --paginate "repos/$GITHUB_REPOSITORY/issues/$NUMBER/comments" --jq \
+            '.[] | select(.user.login == "github-actions[bot]" and (.body | startswith("### Tandem: `"))) | .id' | tail -n 1)
+          if [ -n "$id" ]; then
+            gh api --silent --method PATCH "repos/$GITHUB_REPOSITORY/issues/comments/$id" --field body=@check.md
+          else
+            gh pr comment "$NUMBER" --body-file check.md
+          fi

@@ -44,7 +44,7 @@ metadata:
   labels: {{- include "tandem.labels" $ | nindent 4 }}
 spec:
   podSelector:
-    matchLabels: {tandemgraph.dev/component: router}
+    matchExpressions: [{key: tandemgraph.dev/component, operator: In, values: [router, preview-router]}]
   policyTypes: {{ $types }}
   {{- if $.Values.networkPolicy.egress }}
   egress:
@@ -58,7 +58,7 @@ spec:
             matchExpressions:
               - {key: kubernetes.io/metadata.name, operator: In, values: {{ toJson $namespaces }}}
           podSelector:
-            matchLabels: {tandemgraph.dev/component: subgraph}
+            matchExpressions: [{key: tandemgraph.dev/component, operator: In, values: [subgraph, preview-subgraph]}]
   {{- end }}
   ingress:
     - ports: [{port: http}]
@@ -77,7 +77,7 @@ metadata:
   labels: {{- include "tandem.labels" $ | nindent 4 }}
 spec:
   podSelector:
-    matchLabels: {tandemgraph.dev/component: subgraph}
+    matchExpressions: [{key: tandemgraph.dev/component, operator: In, values: [subgraph, preview-subgraph]}]
   policyTypes: [Ingress]
   ingress:
     - from:
@@ -85,7 +85,7 @@ spec:
             matchExpressions:
               - {key: kubernetes.io/metadata.name, operator: In, values: {{ toJson $namespaces }}}
           podSelector:
-            matchLabels: {tandemgraph.dev/component: router}
+            matchExpressions: [{key: tandemgraph.dev/component, operator: In, values: [router, preview-router]}]
         {{- include "tandem.watchers" $ | nindent 8 }}
 {{- end }}
 {{- end }}

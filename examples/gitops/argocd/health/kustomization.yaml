@@ -9,3 +9,4 @@ configMapGenerator:
       - resource.customizations.health.tandemgraph.dev_Subgraph=health.lua
       - resource.customizations.health.tandemgraph.dev_Supergraph=health.lua
       - resource.customizations.health.tandemgraph.dev_CanaryRollout=health.lua
+      - resource.customizations.health.tandemgraph.dev_Preview=health.lua

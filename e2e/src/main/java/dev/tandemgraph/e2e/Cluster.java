@@ -70,6 +70,19 @@ final class Cluster {
     Command.of(ROOT.resolve("e2e/cluster/cluster")).with("ctr").with(args).output();
   }
 
+  /** How often the operator has written to a namespace. */
+  static double writes(String namespace) {
+    return kubectl(
+            "get",
+            "--raw",
+            "/api/v1/namespaces/tandem-system/services/tandem:metrics/proxy/metrics")
+        .output()
+        .lines()
+        .filter(line -> line.startsWith("tandem_api_writes_total") && line.contains(namespace))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .sum();
+  }
+
   static String address() {
     return Unchecked.get(() -> Files.readString(STATE.resolve("address"))).strip();
   }

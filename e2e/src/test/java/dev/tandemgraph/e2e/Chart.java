@@ -2,6 +2,7 @@ package dev.tandemgraph.e2e;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,8 +29,10 @@ record Chart(List<JsonNode> objects) {
   /** The pods of a namespace that a label selector picks. */
   static List<JsonNode> pods(String namespace, JsonNode selector) {
     var labels =
-        selector.path("matchLabels").properties().stream()
-            .map(label -> label.getKey() + "=" + label.getValue().asText())
+        Stream.concat(
+                selector.path("matchLabels").properties().stream()
+                    .map(label -> label.getKey() + "=" + label.getValue().asText()),
+                selector.path("matchExpressions").valueStream().map(Chart::requirement))
             .collect(Collectors.joining(","));
     return Cluster.kubectl("get", "pods", "--namespace", namespace, "--selector", labels, "-ojson")
         .json()
@@ -37,6 +40,18 @@ record Chart(List<JsonNode> objects) {
         .valueStream()
         .filter(pod -> !pod.path("metadata").has("deletionTimestamp"))
         .toList();
+  }
+
+  private static String requirement(JsonNode expression) {
+    return "%s %s (%s)"
+        .formatted(
+            expression.path("key").asText(),
+            expression.path("operator").asText().toLowerCase(Locale.ROOT),
+            expression
+                .path("values")
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(Collectors.joining(",")));
   }
 
   static int port(JsonNode pod, String name) {

@@ -47,7 +47,7 @@ class ChartTest {
 
     assertThat(apply.with("--filename=-").reading(inChart).output())
         .isEqualTo(apply.with("--filename=crds").output())
-        .contains("subgraphs", "supergraphs", "canaryrollouts");
+        .contains("subgraphs", "supergraphs", "canaryrollouts", "previews");
   }
 
   @Test

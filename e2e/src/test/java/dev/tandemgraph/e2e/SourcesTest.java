@@ -169,16 +169,6 @@ class SourcesTest {
   }
 
   private double writes() {
-    return Cluster.kubectl(
-            "get",
-            "--raw",
-            "/api/v1/namespaces/tandem-system/services/tandem:metrics/proxy/metrics")
-        .output()
-        .lines()
-        .filter(
-            line ->
-                line.startsWith("tandem_api_writes_total") && line.contains(sandbox.namespace()))
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-        .sum();
+    return Cluster.writes(sandbox.namespace());
   }
 }

@@ -11,18 +11,23 @@ record Team(Sandbox home, Path kubeconfig) {
     home.kubectl("create", "serviceaccount", "ci").output();
     home.kubectl("create", "rolebinding", "ci", "--clusterrole=edit", "--serviceaccount=" + account)
         .output();
-    var config = Cluster.kubectl("config", "view", "--minify", "--flatten", "-ojson").json();
-    ((ObjectNode) config.at("/users/0"))
-        .putObject("user")
-        .put("token", home.kubectl("create", "token", "ci").output().strip());
-    ((ObjectNode) config.at("/contexts/0/context")).put("namespace", home.namespace());
-    Path file = folder.resolve(home.namespace() + ".kubeconfig");
-    Unchecked.run(() -> Files.writeString(file, config.toString()));
-    var team = new Team(home, file);
+    var team = withAccount(home, "ci", folder);
     home.await(
         "the role edit to apply",
         () -> team.kubectl("auth", "can-i", "create", "subgraphs").attempt().exitCode() == 0);
     return team;
+  }
+
+  /** With whatever rights the service account has been given. */
+  static Team withAccount(Sandbox home, String account, Path folder) {
+    var config = Cluster.kubectl("config", "view", "--minify", "--flatten", "-ojson").json();
+    ((ObjectNode) config.at("/users/0"))
+        .putObject("user")
+        .put("token", home.kubectl("create", "token", account).output().strip());
+    ((ObjectNode) config.at("/contexts/0/context")).put("namespace", home.namespace());
+    Path file = folder.resolve(home.namespace() + ".kubeconfig");
+    Unchecked.run(() -> Files.writeString(file, config.toString()));
+    return new Team(home, file);
   }
 
   Command kubectl(String... args) {

@@ -1,5 +1,6 @@
 package dev.tandemgraph.operator;
 
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.federation.connectors.net.Network;
@@ -16,6 +17,8 @@ import dev.tandemgraph.operator.notification.Notifier;
 import dev.tandemgraph.operator.othergraph.RemoteGraphs;
 import dev.tandemgraph.operator.outbound.Outbound;
 import dev.tandemgraph.operator.outbound.Secrets;
+import dev.tandemgraph.operator.preview.Leftovers;
+import dev.tandemgraph.operator.preview.PreviewReconciler;
 import dev.tandemgraph.operator.revision.Orphans;
 import dev.tandemgraph.operator.revision.RevisionRebuilder;
 import dev.tandemgraph.operator.revision.RevisionReconciler;
@@ -56,6 +59,9 @@ public final class TandemOperator implements AutoCloseable {
   /** A rollout's reconciler waits on its routers, so there are threads enough for many at once. */
   private static final int RECONCILER_THREADS = 64;
 
+  private static final int PREVIEW_THREADS = 4;
+  private static final Duration PREVIEW_CRD_POLL = Duration.ofSeconds(10);
+
   /** The longest pause after a pass that failed. A rollout's next pass may be a rollback. */
   private static final Duration MAX_PAUSE = Duration.ofSeconds(30);
 
@@ -79,6 +85,11 @@ public final class TandemOperator implements AutoCloseable {
   private final Liveness liveness;
   private final Outbound outbound;
   private final Operator operator;
+
+  /** Apart, so that previews take no thread from a rollout, and can start later than the rest. */
+  private final Operator previewOperator;
+
+  private final PreviewReconciler previews;
   private final UsagePolling usagePolling;
   private final Releases releases;
   private final Notifier notifier;
@@ -101,45 +112,40 @@ public final class TandemOperator implements AutoCloseable {
     outbound = new Outbound(installation.allowedHosts(), network);
     // The overrider runs more than once.
     var metrics = new OperatorMetrics(meters);
-    operator =
-        new Operator(
-            configuration ->
-                configuration
-                    .withKubernetesClient(client)
-                    .withCloseClientOnStop(false)
-                    .withConcurrentReconciliationThreads(RECONCILER_THREADS)
-                    .withMetrics(metrics)
-                    .withReconciliationTerminationTimeout(Duration.ofSeconds(5)));
+    operator = newOperator(client, metrics, RECONCILER_THREADS);
+    previewOperator = newOperator(client, metrics, PREVIEW_THREADS);
     leadership =
         installation.leaseNamespace() == null
             ? null
             : new Leadership(
                 client,
                 installation.leaseNamespace(),
-                () -> background.execute(this::leadOrExit),
+                () -> background.execute(() -> orExit(this::lead)),
                 () -> exit("The lease was lost", null));
 
     releases = new Releases(kube);
     notifier = new Notifier(outbound, client);
     var usage = new UsageCollector(client, outbound, clock);
     var remotes = new RemoteGraphs(new Secrets(client), outbound, RemoteGraphs.TIMEOUT);
+    var gate = new UsageGate(client, usage, new UsageSources(kube, usage, remotes, background));
     var revisionFailures = new WriteFailures();
     var reports = new FailureReports(kube, outbound, background);
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures, reports);
-    register(subgraphs);
-    register(new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
+    register(operator, subgraphs);
+    register(operator, new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
     var supergraphs =
         new SupergraphReconciler(
             kube,
             installation,
             releases,
-            new UsageGate(client, usage, new UsageSources(kube, usage, remotes, background)),
+gate,
             remotes,
             outbound,
             background);
-    register(supergraphs);
+    register(operator, supergraphs);
     backstop = supergraphs.backstop(background);
     register(
+        operator,
         new RolloutReconciler(
             kube,
             new Analyzer(outbound, client, clock),
@@ -149,6 +155,7 @@ public final class TandemOperator implements AutoCloseable {
             notifier,
             reports,
             meters));
+    previews = new PreviewReconciler(kube, installation, releases, gate, outbound, background);
     usagePolling = new UsagePolling(kube.view(), usage, background, supergraphs);
     var resources = new ResourceMetrics(meters, kube.view());
     liveness = new Liveness(this::brokenWatches, kube.view()::canList, clock);
@@ -183,6 +190,8 @@ public final class TandemOperator implements AutoCloseable {
     timer.shutdownNow();
     checks.shutdownNow();
     operator.stop();
+    previewOperator.stop();
+    previews.close();
     background.shutdownNow();
     if (leadership != null) {
       leadership.close();
@@ -229,9 +238,9 @@ public final class TandemOperator implements AutoCloseable {
     return List.copyOf(broken);
   }
 
-  private void leadOrExit() {
+  private static void orExit(Runnable start) {
     try {
-      lead();
+      start.run();
     } catch (RuntimeException e) {
       exit("Could not start the reconcilers", e);
     }
@@ -256,6 +265,52 @@ public final class TandemOperator implements AutoCloseable {
     repeat(new Orphans(kube), Orphans.INTERVAL);
     repeat(usagePolling, UsagePolling.INTERVAL);
     repeat(new Notices(kube, notifier), Notices.INTERVAL);
+    background.execute(() -> orExit(this::startPreviews));
+  }
+
+  private void startPreviews() {
+    for (boolean first = true; !canWatchPreviews(first); first = false) {
+      try {
+        Thread.sleep(PREVIEW_CRD_POLL.toMillis());
+      } catch (InterruptedException closing) {
+        return;
+      }
+    }
+    synchronized (this) {
+      if (!closed) {
+        register(previewOperator, previews);
+        previewOperator.start();
+        repeat(new Leftovers(kube), Leftovers.INTERVAL);
+      }
+    }
+  }
+
+  private boolean canWatchPreviews(boolean sayWhyNot) {
+    try {
+      kube.view().startPreviews();
+      return true;
+    } catch (KubernetesClientException e) {
+      if (sayWhyNot) {
+        LOG.warn(
+            "Previews are off until Tandem can list them; everything else runs. {}",
+            e.getCode() == HTTP_NOT_FOUND
+                ? "The CRD previews.tandemgraph.dev is not installed, and Helm does not upgrade CRDs: apply this version's with `kubectl apply --server-side`."
+                : Kube.explain(e));
+      }
+      return false;
+    }
+  }
+
+  private static Operator newOperator(
+      KubernetesClient client, OperatorMetrics metrics, int threads) {
+    return new Operator(
+        configuration ->
+            configuration
+                .withKubernetesClient(client)
+                .withCloseClientOnStop(false)
+                .withConcurrentReconciliationThreads(threads)
+                .withMetrics(metrics)
+                .withReconciliationTerminationTimeout(Duration.ofSeconds(5)));
   }
 
   private void repeat(Runnable work, Duration interval) {
@@ -275,9 +330,9 @@ public final class TandemOperator implements AutoCloseable {
     var unused = on.scheduleWithFixedDelay(guarded, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private <P extends HasMetadata> void register(Reconciler<P> reconciler) {
+  private <P extends HasMetadata> void register(Operator in, Reconciler<P> reconciler) {
     Duration maxPause = reconciler instanceof RolloutReconciler ? MAX_ROLLOUT_PAUSE : MAX_PAUSE;
-    operator.register(
+    in.register(
         reconciler,
         configuration -> {
           configuration.withRetry(

@@ -1,5 +1,7 @@
 package dev.tandemgraph.operator;
 
+import dev.tandemgraph.operator.preview.Admittance;
+import dev.tandemgraph.api.preview.Preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -40,10 +42,11 @@ class EdgeValuesTest {
       Map.of(
           Subgraph.class, "{workload: {template: {spec: {containers: [{name: app}]}}}}",
           Supergraph.class, "{subgraphs: {selector: {}}}",
+          Preview.class, "{supergraph: {name: shop}, subgraphs: [{name: a, workload: {template: {spec: {containers: [{name: app}]}}}}]}",
           CanaryRollout.class, "{supergraph: shop, plan: {attempt: 1, stable: a, canary: b}}");
 
   @ParameterizedTest
-  @ValueSource(classes = {Subgraph.class, Supergraph.class, CanaryRollout.class})
+  @ValueSource(classes = {Subgraph.class, Supergraph.class, CanaryRollout.class, Preview.class})
   void eachFieldIsReadOrNamed(Class<? extends HasMetadata> kind) {
     var values = new EdgeValues(CrdSchemas.of(kind));
     ObjectNode plain = plain(kind);
@@ -64,7 +67,7 @@ class EdgeValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Subgraph.class, Supergraph.class, CanaryRollout.class})
+  @ValueSource(classes = {Subgraph.class, Supergraph.class, CanaryRollout.class, Preview.class})
   void manyEditsAtOnceToSpecAndStatusAreReadToo(Class<? extends HasMetadata> kind) {
     var values = new EdgeValues(CrdSchemas.of(kind));
     ObjectNode plain = plain(kind);
@@ -153,6 +156,8 @@ class EdgeValuesTest {
         subgraph.setMetadata(graph.getMetadata());
         RevisionUse.of(new RevisionRef("default", "shop", "1"), subgraph, List.of(graph));
         Json.read(Json.write(RouterSettings.of(graph.getSpec())), RouterSettings.class);
+      } else if (object instanceof Preview preview) {
+        new Admittance(List.of(preview), other -> false, Resources.NOON).refusalOf(preview, GRAPH);
       } else if (object instanceof Subgraph subgraph) {
         DesiredGraph.of(GRAPH, List.of(subgraph), List.of(), Resources.IMAGES, Resources.NOON)
             .pendingFrom(null);

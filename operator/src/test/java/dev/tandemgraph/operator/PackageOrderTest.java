@@ -38,7 +38,8 @@ class PackageOrderTest {
                       "revision",
                       "subgraph",
                       "rollout",
-                      "supergraph")
+                      "supergraph",
+                      "preview")
                   .map(name -> ROOT + "." + name),
               Stream.of(ROOT))
           .toList();
@@ -66,7 +67,7 @@ class PackageOrderTest {
     noClasses()
         .that()
         .haveNameMatching(
-            ".*\\.(Decision|Lifecycle|StatusDraft|ChangeReport|SupergraphSnapshot|Chooser|RolloutDecision|RolloutMachine|Judge|RevisionUse|RevisionInGraphs|BeforeRuns|FailedStarts|ServedBuilds|PromotionWaits)")
+            ".*\\.(Decision|Lifecycle|StatusDraft|ChangeReport|SupergraphSnapshot|Chooser|RolloutDecision|RolloutMachine|Judge|RevisionUse|RevisionInGraphs|BeforeRuns|FailedStarts|Admittance|PreviewDecision|PreviewSnapshot|PreviewSettings|ServedBuilds|PromotionWaits)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

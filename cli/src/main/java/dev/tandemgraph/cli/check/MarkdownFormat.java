@@ -1,7 +1,9 @@
 package dev.tandemgraph.cli.check;
 
+import static dev.tandemgraph.cli.io.Markdown.code;
 import static java.util.stream.Collectors.joining;
 
+import dev.tandemgraph.cli.io.Markdown;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,17 +12,11 @@ import java.util.List;
  * where it can neither link nor mention anyone.
  */
 final class MarkdownFormat {
-  /** GitHub refuses a comment of more than 65,536 characters. */
-  private static final int MAX_LENGTH = 60_000;
-
-  private static final int MAX_SPAN = 500;
-  private static final int MAX_EXCERPT = 4_000;
-
   private MarkdownFormat() {}
 
   static String render(List<CheckResult> results) {
     return results.stream()
-        .map(result -> render(result, MAX_LENGTH / results.size()))
+        .map(result -> render(result, Markdown.MAX_LENGTH / results.size()))
         .collect(joining("\n"));
   }
 
@@ -31,25 +27,17 @@ final class MarkdownFormat {
     if (!result.owners().isEmpty()) {
       blocks.add(
           "**Teams:** "
-              + result.owners().keySet().stream().map(MarkdownFormat::code).collect(joining(", "))
+              + result.owners().keySet().stream().map(Markdown::code).collect(joining(", "))
               + "\n\n");
     }
     result.entries().forEach(entry -> blocks.add(render(entry)));
 
-    var text = new StringBuilder();
-    int shown = 0;
-    while (shown < blocks.size() && text.length() + blocks.get(shown).length() <= room) {
-      text.append(blocks.get(shown++));
-    }
-    if (shown < blocks.size()) {
-      text.append("\n").append(blocks.size() - shown).append(" more do not fit in a comment.\n");
-    }
-    return text.toString();
+    return Markdown.fit(blocks, room);
   }
 
   private static String render(Entry entry) {
     if (!entry.excerpt().isEmpty()) {
-      return "```text\n" + cut(entry.excerpt(), MAX_EXCERPT).replace("```", "'''") + "\n```\n\n";
+      return Markdown.block(entry.excerpt());
     }
     var label =
         switch (entry.level()) {
@@ -64,16 +52,8 @@ final class MarkdownFormat {
         + entry.userLines().stream().map(line -> "  - " + code(line) + "\n").collect(joining());
   }
 
-  private static String code(String text) {
-    return "`" + cut(text, MAX_SPAN).replace('`', '\'').replaceAll("\\p{Cc}", " ") + "`";
-  }
-
   /** Notes are Tandem's words, but can quote a file's name or a character. */
   private static String escaped(String note) {
     return note.matches("[\\w ,.:'-]*") ? note : code(note);
-  }
-
-  private static String cut(String text, int length) {
-    return text.length() > length ? text.substring(0, length) + "..." : text;
   }
 }

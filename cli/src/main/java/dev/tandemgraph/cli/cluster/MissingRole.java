@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class MissingRole {
   private static final Pattern REFUSED_READ =
       Pattern.compile(
-          "User \"(?<user>.+)\" cannot (get|list|watch) resource \"(?<resource>supergraphs|canaryrollouts|configmaps|subgraphs)\""
+          "User \"(?<user>.+)\" cannot (get|list|watch) resource \"(?<resource>supergraphs|canaryrollouts|configmaps|subgraphs|previews)\""
               + " in API group \"[^\"]*\" (in the namespace \"(?<namespace>[-a-z0-9]+)\"|at the cluster scope)");
   private static final Pattern SERVICE_ACCOUNT =
       Pattern.compile("system:serviceaccount:([-a-z0-9]+:[-.a-z0-9]+)");
@@ -24,7 +24,12 @@ final class MissingRole {
     if (namespace == null) {
       return Optional.of("That takes the ClusterRole tandem-view in every namespace.");
     }
-    String role = read.group("resource").equals("subgraphs") ? "tandem-view" : "tandem-reader";
+    String role =
+        switch (read.group("resource")) {
+          case "subgraphs" -> "tandem-view";
+          case "previews" -> "tandem-preview";
+          default -> "tandem-reader";
+        };
     String user = read.group("user");
     Matcher account = SERVICE_ACCOUNT.matcher(user);
     String who = account.matches() ? account.group(1) : user;

@@ -25,6 +25,10 @@ public record Reference(@Nullable String prefix, String name) {
     return isKind("super(graphs?)?");
   }
 
+  public boolean isPreview() {
+    return isKind("previews?");
+  }
+
   private boolean isKind(String pattern) {
     return prefix != null
         && prefix.toLowerCase(Locale.ROOT).replace("." + Api.GROUP, "").matches(pattern);

@@ -2,6 +2,7 @@ package dev.tandemgraph.cli.status;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.tandemgraph.api.common.Conditions;
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.rollout.Request;
 import dev.tandemgraph.api.rollout.Request.Action;
 import dev.tandemgraph.api.subgraph.Subgraph;
@@ -13,9 +14,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one read of a Subgraph or Supergraph says about its spec.
+ * What one read of a Subgraph, Supergraph or Preview says about its spec.
  *
- * @param revision absent for a Supergraph, and until the operator has seen this generation
+ * @param revision a Subgraph's; absent until the operator has seen this generation
  * @param outcome absent while it is not known
  */
 record Sighting(
@@ -46,6 +47,10 @@ record Sighting(
       return seen.outcome == Outcome.FAILED && awaitsRetry(subgraph)
           ? new Sighting(resource, seen.revision, null, "Retrying", "A retry has been asked for.")
           : seen;
+    }
+    if (resource instanceof Preview preview) {
+      var status = preview.getStatus();
+      return of(resource, status.observedGeneration(), status.conditions(), null);
     }
     var status = ((Supergraph) resource).getStatus();
     return of(resource, status.observedGeneration(), status.conditions(), null);

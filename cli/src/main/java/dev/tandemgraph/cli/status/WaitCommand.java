@@ -1,6 +1,8 @@
 package dev.tandemgraph.cli.status;
 
+import dev.tandemgraph.api.common.Api;
 import dev.tandemgraph.api.common.Durations;
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.stored.FailureReport;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.cli.cluster.ClusterOptions;
@@ -9,7 +11,6 @@ import dev.tandemgraph.cli.cluster.Subgraphs;
 import dev.tandemgraph.cli.cluster.Supergraphs;
 import dev.tandemgraph.cli.io.CommandException;
 import dev.tandemgraph.cli.io.ExitCode;
-import dev.tandemgraph.cli.io.FormatOption;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.status.Sighting.Outcome;
 import dev.tandemgraph.operator.kube.Key;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description = "Waits until a change is live, or until it is clear that it will not be.",
     exitCodeList = {
-      "0:The change is live.",
+      "0:The change is live, or the preview serves.",
       "1:It was refused, rolled back, replaced or deleted.",
       "2:The time ran out, or the command could not run."
     })
@@ -42,7 +43,15 @@ public final class WaitCommand implements Callable<Integer> {
 
   private static final int REPORT_TRIES = 5;
 
-  @Parameters(paramLabel = "RESOURCE", description = "Wait for subgraph/NAME or supergraph/NAME.")
+  private enum Format {
+    TEXT,
+    JSON,
+    MARKDOWN
+  }
+
+  @Parameters(
+      paramLabel = "RESOURCE",
+      description = "Wait for subgraph/NAME, supergraph/NAME or preview/NAME.")
   private String resource;
 
   @Option(
@@ -51,12 +60,20 @@ public final class WaitCommand implements Callable<Integer> {
       description = "Give up after this long, such as 30m. Default: never.")
   private @Nullable String timeout;
 
+  @Option(
+      names = {"-o", "--output", "--format"},
+      paramLabel = "FORMAT",
+      description = "Print text (the default), json or, for a preview, markdown.")
+  private Format format = Format.TEXT;
+
   @Mixin private ClusterOptions cluster;
-  @Mixin private FormatOption format;
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
+    if (format == Format.MARKDOWN && !Reference.parse(resource).isPreview()) {
+      throw new CommandException("--output markdown is only for preview/NAME");
+    }
     Instant deadline = deadline();
     WaitReport report =
         cluster.call(
@@ -64,7 +81,14 @@ public final class WaitCommand implements Callable<Integer> {
               Sighting last = follow(client, deadline);
               return WaitReport.read(client, last, failureReport(client, last));
             });
-    spec.commandLine().getOut().println(format.json() ? StatusCommand.json(report) : report.text());
+    spec.commandLine()
+        .getOut()
+        .println(
+            switch (format) {
+              case TEXT -> report.text();
+              case JSON -> StatusCommand.json(report);
+              case MARKDOWN -> PreviewText.markdown(report, report.preview());
+            });
     return switch (report.outcome()) {
       case LIVE -> ExitCode.OK;
       case FAILED, REPLACED, DELETED -> ExitCode.NO;
@@ -111,11 +135,26 @@ public final class WaitCommand implements Callable<Integer> {
     if (reference.isSupergraph()) {
       return Supergraphs.one(client, reference.name());
     }
+    if (reference.isPreview()) {
+      return preview(client, reference.name());
+    }
     if (reference.prefix() != null && !reference.isSubgraph()) {
       throw new CommandException(
-          "cannot wait for \"%s\"; name subgraph/NAME or supergraph/NAME".formatted(resource));
+          "cannot wait for \"%s\"; name subgraph/NAME, supergraph/NAME or preview/NAME"
+              .formatted(resource));
     }
     return Subgraphs.named(client, reference.name());
+  }
+
+  private static Preview preview(KubernetesClient client, String name) {
+    return Optional.of(name)
+        .filter(valid -> valid.matches(Api.OBJECT_NAME))
+        .map(valid -> client.resources(Preview.class).withName(valid).get())
+        .orElseThrow(
+            () ->
+                new CommandException(
+                    "there is no Preview \"%s\" in namespace %s"
+                        .formatted(name, client.getNamespace())));
   }
 
   private Sighting next(KubernetesClient client, Sighting seen) {

@@ -3,6 +3,8 @@ package dev.tandemgraph.cli.status;
 import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.util.Objects.requireNonNull;
 
+import dev.tandemgraph.api.preview.Preview;
+import dev.tandemgraph.api.preview.PreviewStatus;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.ChangeEvidence;
 import dev.tandemgraph.api.rollout.Phase;
@@ -32,7 +34,8 @@ record WaitReport(
     String message,
     @Nullable RevisionSummary revision,
     List<ChangeEvidence> coverage,
-    @Nullable Failure failure) {
+    @Nullable Failure failure,
+    @Nullable PreviewStatus preview) {
 
   private static final int FAILURE_LINES = 100;
 
@@ -67,7 +70,11 @@ record WaitReport(
         last.message(),
         summary,
         coverage,
-        failure);
+        failure,
+        last.resource() instanceof Preview preview
+                && preview.getStatus().observedGeneration() == preview.getMetadata().getGeneration()
+            ? preview.getStatus()
+            : null);
   }
 
   /** The outcome is in the Subgraph itself, so it does not take the right to read these. */
@@ -103,6 +110,7 @@ record WaitReport(
         Terminal.paragraphs(
             Stream.of(
                     Stream.of(headline + "\n" + message),
+                    Stream.ofNullable(preview).map(PreviewText::tests),
                     coverage.stream().map(EvidenceText::coverage),
                     Stream.ofNullable(failure).map(it -> EvidenceText.failure(it, FAILURE_LINES)))
                 .flatMap(part -> part)));

@@ -12,7 +12,7 @@ public final class Labels {
 
   /**
    * What the object is for: router, release, traffic, rollout, usage, revision, schema, config,
-   * subgraph, before, service or failure.
+   * subgraph, before, service, failure, preview-router or preview-subgraph.
    */
   public static final String COMPONENT = Api.GROUP + "/component";
 
@@ -20,6 +20,11 @@ public final class Labels {
   public static final String RELEASE = Api.GROUP + "/release";
   public static final String SUBGRAPH = Api.GROUP + "/subgraph";
   public static final String REVISION = Api.GROUP + "/revision";
+
+  /** In place of the Supergraph's and the Subgraph's, on what runs a Preview. */
+  public static final String PREVIEW = Api.GROUP + "/preview";
+
+  public static final String PREVIEW_NAMESPACE = Api.GROUP + "/preview-namespace";
 
   /** On a subgraph's pods: live or canary. It changes while they run. */
   public static final String ROLE = Api.GROUP + "/role";

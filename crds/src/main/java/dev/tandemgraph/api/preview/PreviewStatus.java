@@ -27,14 +27,17 @@ public record PreviewStatus(
         @Nullable Result composition,
     @JsonPropertyDescription(
             "Whether the schema spares the live graph's clients. A failure does not stop the preview.")
-        @Nullable Result check,
+        @Nullable Check check,
     @JsonPropertyDescription(
             "The tests of the changed subgraphs and of the Supergraph. A failure does not stop the preview.")
         @EmptyIfAbsent
-        List<Test> tests) {
+        List<Test> tests,
+    @JsonPropertyDescription("What in the spec, or in the router's config, has no effect here.")
+        @EmptyIfAbsent
+        List<String> notes) {
 
   static final PreviewStatus UNSEEN =
-      new PreviewStatus(-1, List.of(), null, null, null, null, null, null, List.of());
+      new PreviewStatus(-1, List.of(), null, null, null, null, null, null, List.of(), List.of());
 
   public record Admission(
       @JsonPropertyDescription("The Supergraph, as namespace/name.") String supergraph,
@@ -53,6 +56,13 @@ public record PreviewStatus(
   public record Result(
       @JsonPropertyDescription("Whether it passed.") boolean passed,
       @JsonPropertyDescription("What was found.") String message) {}
+
+  public record Check(
+      @JsonPropertyDescription("Whether no client's operation would break.") boolean passed,
+      @JsonPropertyDescription("What was found, with the counts of when that last changed.")
+          String message,
+      @JsonPropertyDescription("A hash of what was found, apart from counts and times.")
+          String digest) {}
 
   public record Test(
       @JsonPropertyDescription("The test's name.") String name,

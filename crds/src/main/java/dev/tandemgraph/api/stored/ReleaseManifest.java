@@ -86,6 +86,11 @@ public record ReleaseManifest(
         members, settings, routerImage, tandemImage, frontImage, podDefaults);
   }
 
+  /** The same images, with other settings. */
+  public ReleaseManifest with(RouterSettings other) {
+    return new ReleaseManifest(subgraphs, other, routerImage, tandemImage, frontImage, podDefaults);
+  }
+
   public ReleaseManifest withPodDefaults(@Nullable Integer version) {
     return new ReleaseManifest(subgraphs, settings, routerImage, tandemImage, frontImage, version);
   }

@@ -28,6 +28,9 @@ import java.util.function.Supplier;
  */
 public final class CompositionLimits {
   private static final Duration LONGEST = Duration.ofMinutes(2);
+  private static final Duration LONGEST_PREVIEW = Duration.ofSeconds(30);
+  private static final String GAVE_WAY =
+      "The operator's memory filled while it composed a preview.";
   private static final long POLL_MILLIS = 10;
   private static final String TIMED_OUT = "Composing this schema did not finish within ";
 
@@ -37,15 +40,27 @@ public final class CompositionLimits {
   private final ExecutorService executor;
   private final Duration longest;
   private final BooleanSupplier heapIsFull;
+  private final boolean mayRunAlone;
 
   public CompositionLimits(ExecutorService executor) {
     this(executor, LONGEST, Heap::isNearlyFull);
   }
 
   CompositionLimits(ExecutorService executor, Duration longest, BooleanSupplier heapIsFull) {
+    this(executor, longest, heapIsFull, true);
+  }
+
+  CompositionLimits(
+      ExecutorService executor, Duration longest, BooleanSupplier heapIsFull, boolean mayRunAlone) {
+    this.mayRunAlone = mayRunAlone;
     this.executor = executor;
     this.longest = longest;
     this.heapIsFull = heapIsFull;
+  }
+
+  /** With no second try, since releases would have to wait for it. */
+  public static CompositionLimits forPreviews(ExecutorService executor) {
+    return new CompositionLimits(executor, LONGEST_PREVIEW, Heap::isNearlyFull, false);
   }
 
   /**
@@ -58,7 +73,9 @@ public final class CompositionLimits {
       try {
         return attempt(work, HEAP.readLock());
       } catch (HeapFullException e) {
-        return attempt(work, HEAP.writeLock());
+        return mayRunAlone
+            ? attempt(work, HEAP.writeLock())
+            : refusal.apply(exceeded(suspect, GAVE_WAY, "Tandem will try again."));
       }
     } catch (HeapFullException e) {
       return refusal.apply(
@@ -81,7 +98,7 @@ public final class CompositionLimits {
         .anyMatch(
             error ->
                 error.code().equals(Code.LIMIT_EXCEEDED.name())
-                    && error.message().startsWith(TIMED_OUT));
+                    && (error.message().startsWith(TIMED_OUT) || error.message().equals(GAVE_WAY)));
   }
 
   private <T> T attempt(Supplier<T> work, Lock turn) throws HeapFullException, TimeoutException {

@@ -106,10 +106,13 @@ public final class Planner {
         .noneMatch(rejection -> rejection.standing() == SubgraphState.Standing.CHECK_FAILED)) {
       return Optional.empty();
     }
-    return Optional.of(
-        Collections.min(
-            List.of(
-                LONGEST_RECHECK, Collections.max(List.of(RETRY, checks.window().dividedBy(10))))));
+    return Optional.of(usageRecheck(checks));
+  }
+
+  /** How often to repeat a check whose verdict rests on usage. */
+  public static Duration usageRecheck(Checks checks) {
+    return Collections.min(
+        List.of(LONGEST_RECHECK, Collections.max(List.of(RETRY, checks.window().dividedBy(10)))));
   }
 
   public void forget(Key supergraph) {

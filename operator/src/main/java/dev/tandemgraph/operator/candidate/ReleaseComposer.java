@@ -36,13 +36,11 @@ record ReleaseComposer(
 
   ReleaseComposer(
       Kube kube, Installation installation, UsageGate gate, ExecutorService background) {
-    this(
-        kube.view(),
-        new Composer(),
-        new CompositionLimits(background),
-        gate,
-        InstalledImages.of(installation),
-        kube.clock());
+    this(kube, installation, gate, new CompositionLimits(background));
+  }
+
+  ReleaseComposer(Kube kube, Installation installation, UsageGate gate, CompositionLimits limits) {
+    this(kube.view(), new Composer(), limits, gate, InstalledImages.of(installation), kube.clock());
   }
 
   @Override

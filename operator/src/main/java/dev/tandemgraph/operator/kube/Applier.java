@@ -170,6 +170,10 @@ public final class Applier {
     if (supergraph != null) {
       return "Supergraph " + supergraph;
     }
+    String preview = Labels.of(object, Labels.PREVIEW);
+    if (preview != null) {
+      return "Preview " + Labels.of(object, Labels.PREVIEW_NAMESPACE) + "/" + preview;
+    }
     return subgraph == null ? null : "Subgraph " + subgraph;
   }
 

@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.kube;
 
 import static java.util.Comparator.comparing;
 
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.stored.Bundle;
 import dev.tandemgraph.api.stored.Revision;
@@ -10,6 +11,7 @@ import dev.tandemgraph.api.supergraph.Selection;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.ListOptionsBuilder;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
@@ -55,6 +57,9 @@ public final class ClusterView implements AutoCloseable {
   /** Empty until {@link #hasGatewayApi} has answered true. */
   public final Watch<HTTPRoute> routes;
 
+  /** Empty until {@link #startPreviews} has returned. */
+  public final Watch<Preview> previews;
+
   public final Referenced<ConfigMap> userConfigMaps;
   public final Referenced<Deployment> userDeployments;
 
@@ -90,6 +95,7 @@ public final class ClusterView implements AutoCloseable {
     userDeployments =
         new Referenced<>(client, Deployment.class, watch(Deployment.class, Watch.Scope.VERSIONS));
     routes = new Watch<>(client, HTTPRoute.class, namespaces, Watch.Scope.GENERATED);
+    previews = new Watch<>(client, Preview.class, namespaces, Watch.Scope.ALL);
     configMaps.onDelete(deleted -> revisionsByUid.remove(deleted.getMetadata().getUid()));
   }
 
@@ -134,6 +140,15 @@ public final class ClusterView implements AutoCloseable {
       startedRoutes = true;
     }
     return served;
+  }
+
+  /**
+   * Returns once that cache is filled. Throws if Previews cannot be listed, as after an upgrade
+   * that left the CRDs alone, and may then be called again.
+   */
+  public void startPreviews() {
+    previews.listOne();
+    previews.start();
   }
 
   /** The Supergraphs that select this Subgraph. */
@@ -188,6 +203,7 @@ public final class ClusterView implements AutoCloseable {
   public void close() {
     required.forEach(Watch::close);
     routes.close();
+    previews.close();
     metadata.close();
   }
 

@@ -41,7 +41,7 @@ public final class StatusWriter {
 
   public StatusWriter(KubernetesClient client, ClusterView view) {
     this.client = client;
-    List.of(view.subgraphs, view.supergraphs, view.rollouts)
+    List.of(view.subgraphs, view.supergraphs, view.rollouts, view.previews)
         .forEach(
             watch ->
                 watch.onDelete(

@@ -105,10 +105,15 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
     return plural;
   }
 
+  /** Throws whatever a new watch would meet. */
+  void listOne() {
+places.forEach(place -> place.list(new ListOptionsBuilder().withLimit(1L).build()));
+}
+
   /** Whether a new watch could start. */
   boolean canList() {
     try {
-      places.forEach(place -> place.list(new ListOptionsBuilder().withLimit(1L).build()));
+      listOne();
       return true;
     } catch (KubernetesClientException e) {
       return false;

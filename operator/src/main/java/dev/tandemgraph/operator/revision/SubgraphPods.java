@@ -19,6 +19,7 @@ import io.fabric8.kubernetes.api.model.VolumeBuilder;
 import io.fabric8.kubernetes.api.model.VolumeProjection;
 import io.fabric8.kubernetes.api.model.VolumeProjectionBuilder;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,12 @@ public final class SubgraphPods {
 
   public static int port(Revision revision) {
     return revision.pods() == null ? CONNECTOR_PORT : revision.pods().port();
+  }
+
+  /** With the images and defaults of the installed version. */
+  public static PodTemplateSpec template(Revision.Stored stored, Installation installation) {
+    return template(
+        stored, installation, installation.tandemImage(), PodOrigin.latest(Map.of(), Map.of()));
   }
 
   /** {@code connectorImage} is the one that the revision was first run with. */

@@ -5,7 +5,7 @@ import dev.tandemgraph.operator.kube.Health;
 import org.jspecify.annotations.Nullable;
 
 /** What a Subgraph's spec comes to, once everything that it refers to has been read. */
-sealed interface Resolution {
+public sealed interface Resolution {
 
   /**
    * The revision is known.

@@ -15,13 +15,14 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** Asks a subgraph for its schema, in the background. */
-final class SchemaFetcher {
+public final class SchemaFetcher {
   /** How often a subgraph that runs elsewhere is asked again. */
-  static final Duration POLL = Duration.ofSeconds(30);
+  public static final Duration POLL = Duration.ofSeconds(30);
 
-  static final Duration RETRY = Duration.ofSeconds(3);
-  static final String FAILED = "SchemaUnavailable";
+  public static final Duration RETRY = Duration.ofSeconds(3);
+  public static final String FAILED = "SchemaUnavailable";
 
+  public static final String ASKING = "AskingForSchema";
   private static final String QUERY = "{\"query\":\"{ _service { sdl } }\"}";
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
   private static final int MAX_QUOTED = 300;
@@ -29,7 +30,7 @@ final class SchemaFetcher {
   private final Outbound outbound;
   private final Background<String, String> jobs;
 
-  SchemaFetcher(Outbound outbound, Background<String, String> jobs) {
+  public SchemaFetcher(Outbound outbound, Background<String, String> jobs) {
     this.outbound = outbound;
     this.jobs = jobs;
   }
@@ -47,7 +48,7 @@ final class SchemaFetcher {
                     address -> outbound.postJson(address, QUERY, TIMEOUT, SchemaText.MAX_BYTES))));
   }
 
-  Optional<Outcome<String>> askPod(Key subgraph, String revision, URI pod) {
+  public Optional<Outcome<String>> askPod(Key subgraph, String revision, URI pod) {
     return jobs.get(
         subgraph,
         revision,
@@ -55,12 +56,12 @@ final class SchemaFetcher {
         () -> sdlOf(outbound.postJsonToPod(pod, QUERY, TIMEOUT, SchemaText.MAX_BYTES)));
   }
 
-  void forget(Key subgraph) {
+  public void forget(Key subgraph) {
     jobs.forget(subgraph);
   }
 
   /** What to report while there is no schema. */
-  static Health healthOf(Optional<Outcome<String>> asked, String whom) {
+  public static Health healthOf(Optional<Outcome<String>> asked, String whom) {
     return asked
         .map(
             outcome ->
@@ -70,8 +71,7 @@ final class SchemaFetcher {
                         .formatted(whom, sentence(String.valueOf(outcome.failure())))))
         .orElseGet(
             () ->
-                Health.reconciling(
-                    "AskingForSchema", "Tandem is asking %s for the schema.".formatted(whom)));
+                Health.reconciling(ASKING, "Tandem is asking %s for the schema.".formatted(whom)));
   }
 
   static String sdlOf(String answer) throws IOException {

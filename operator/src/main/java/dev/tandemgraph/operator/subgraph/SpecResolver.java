@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a Subgraph refers to, always in its own namespace, and works out its revision. */
-final class SpecResolver {
+public final class SpecResolver {
   private final ClusterView view;
   private final SchemaFetcher fetcher;
   private final CompositionLimits limits;
@@ -46,13 +46,13 @@ final class SpecResolver {
   /** By Subgraph. A name is added before it is read, so that no edit to it can be missed. */
   private final Map<Key, Set<String>> configMapsRead = new ConcurrentHashMap<>();
 
-  SpecResolver(ClusterView view, SchemaFetcher fetcher, CompositionLimits limits) {
+  public SpecResolver(ClusterView view, SchemaFetcher fetcher, CompositionLimits limits) {
     this.view = view;
     this.fetcher = fetcher;
     this.limits = limits;
   }
 
-  Resolution resolve(Subgraph subgraph) {
+  public Resolution resolve(Subgraph subgraph) {
     Optional<String> unreadable = Unreadable.inSpec(subgraph);
     if (unreadable.isPresent()) {
       return new Resolution.Unresolved(Health.stalled(Unreadable.REASON, unreadable.get()));

@@ -2,6 +2,8 @@ package dev.tandemgraph.operator.usage;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tandemgraph.api.common.Digests;
+import dev.tandemgraph.api.preview.PreviewStatus;
 import dev.tandemgraph.federation.checks.verdict.Finding;
 import dev.tandemgraph.federation.checks.verdict.Finding.Outcome;
 import dev.tandemgraph.federation.checks.verdict.Verdict;
@@ -25,6 +27,16 @@ record GateMessage(Verdict verdict) {
         .forEach(finding -> warnings.add(finding.describe(USERS_SHOWN) + "."));
     return new UsageGate.Result(
         verdict.passed(), verdict.passed() ? "" : failures() + advice(), warnings, verdict.inUse());
+  }
+
+  PreviewStatus.Check forPreview() {
+    return new PreviewStatus.Check(
+        verdict.passed(),
+        verdict.passed()
+            ? ("No change breaks an operation in use. " + String.join(" ", result().warnings()))
+                .strip()
+            : failures(),
+        Digests.of(summary().toString()));
   }
 
   /** What the message says, apart from counts and times. */

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.usage;
 
 import dev.tandemgraph.api.common.Digests;
+import dev.tandemgraph.api.preview.PreviewStatus;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.usage.Usage;
 import dev.tandemgraph.federation.checks.verdict.Policy;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -91,19 +93,40 @@ public final class UsageGate {
       String schemas,
       Set<String> acceptedChanges,
       Instant now) {
-    var checks = supergraph.getSpec().checks();
-    var policy =
-        new Policy(
-            checks.minCount(),
-            Set.copyOf(checks.ignoredClients()),
-            checks.warnOnly(),
-            acceptedChanges);
     var message =
-        new GateMessage(
-            check.judge(sources.addTo(usage.apply(supergraph, now), supergraph, now), policy));
+        verdict(supergraph, check, supergraph.getSpec().checks().warnOnly(), acceptedChanges, now);
     var metadata = supergraph.getMetadata();
     var key = List.of(metadata.getNamespace(), metadata.getName(), schemas);
     return steady(key, new Reported(message.summary(), message.result(), now));
+  }
+
+  private GateMessage verdict(
+      Supergraph supergraph,
+      SchemaCheck check,
+      boolean warnOnly,
+      Set<String> acceptedChanges,
+      Instant now) {
+    var checks = supergraph.getSpec().checks();
+    var policy =
+        new Policy(
+            checks.minCount(), Set.copyOf(checks.ignoredClients()), warnOnly, acceptedChanges);
+    return new GateMessage(
+        check.judge(sources.addTo(usage.apply(supergraph, now), supergraph, now), policy));
+  }
+
+  /**
+   * For a preview, which leaves no trace in the usage record. Empty if no change could break a
+   * client. Likewise belongs on a background thread.
+   */
+  public Optional<PreviewStatus.Check> report(
+      Supergraph supergraph, String liveApiSdl, String previewApiSdl, Instant now) {
+    var accepted = Set.copyOf(supergraph.getSpec().checks().acceptedChanges());
+    return Optional.of(
+            new SchemaCheck(
+                SdlParser.parse(liveApiSdl, "live schema"),
+                SdlParser.parse(previewApiSdl, "preview")))
+        .filter(SchemaCheck::needsUsage)
+        .map(check -> verdict(supergraph, check, false, accepted, now).forPreview());
   }
 
   /**

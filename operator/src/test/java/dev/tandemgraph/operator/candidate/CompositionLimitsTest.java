@@ -58,6 +58,21 @@ class CompositionLimitsTest {
   }
 
   @Test
+  void aPreviewThatFillsTheHeapIsPutOffAndNeverRunsAlone() {
+    var tries = new AtomicInteger();
+
+    Rejection rejection =
+        new CompositionLimits(executor, AGES, heapIsFull::get, false)
+            .run(
+                () -> new Rejection(Standing.LIVE, tries.incrementAndGet() + fillTheHeap()),
+                new SubgraphSource("large", "", "", "large"),
+                CompositionErrors::rejection);
+
+    assertThat(rejection.timedOut()).isTrue();
+    assertThat(tries).hasValue(1);
+  }
+
+  @Test
   void workThatWasStoppedForItsNeighboursMemoryFinishesAlone() throws InterruptedException {
     var started = new CountDownLatch(1);
     Supplier<String> modest =

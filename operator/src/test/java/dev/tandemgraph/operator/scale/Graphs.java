@@ -24,6 +24,7 @@ record Graphs(KubernetesClient client) {
         spec:
           subgraphs: {selector: {matchLabels: {graph: %1$s}}}
           router: {replicas: 1}
+          previews: {max: 100}
           rollout: {steps: %2$s, analysis: {warmUp: 0s}, drain: 1s}
         """
             .formatted(name(graph), steps));
@@ -44,6 +45,23 @@ record Graphs(KubernetesClient client) {
         """
             .formatted(
                 name(graph), subgraph, Json.write(schema(graph, subgraph, version)), version));
+  }
+
+  /** Replaces one subgraph with a version that has more fields. */
+  void applyPreview(int graph, int number) {
+    apply(
+        """
+        apiVersion: tandemgraph.dev/v1alpha1
+        kind: Preview
+        metadata: {name: pr-%2$d}
+        spec:
+          supergraph: {name: %1$s}
+          subgraphs:
+            - name: %1$s-part1
+              schema: {sdl: %3$s}
+              workload: {template: {spec: {containers: [{name: app, image: "part1:pr-%2$d"}]}}}
+        """
+            .formatted(name(graph), number, Json.write(schema(graph, 1, 1 + number % 5))));
   }
 
   private static String schema(int graph, int subgraph, int version) {

@@ -1,6 +1,8 @@
 package dev.tandemgraph.operator.scale;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.common.Labels;
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.stored.Release;
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
 /** Measures the operator with many graphs. bench/scale/run gives it an empty API server. */
 public final class ScaleBenchmark {
   private static final int CHANGES = 50;
+  private static final int PREVIEWS = 100;
   private static final Duration IDLE = Duration.ofSeconds(35);
   private static final Duration STEP = Duration.ofSeconds(20);
 
@@ -32,6 +35,7 @@ public final class ScaleBenchmark {
   private final OperatorProcess operator;
   private final SharedIndexInformer<Supergraph> supergraphs;
   private final SharedIndexInformer<CanaryRollout> rollouts;
+  private final SharedIndexInformer<Preview> previews;
   private final BlockingQueue<ConfigMap> pinned = new LinkedBlockingQueue<>();
   private int version;
 
@@ -40,6 +44,7 @@ public final class ScaleBenchmark {
     this.operator = operator;
     graphs = new Graphs(client);
     supergraphs = client.resources(Supergraph.class).inform();
+    previews = client.resources(Preview.class).inform();
     rollouts = client.resources(CanaryRollout.class).inform();
     client
         .configMaps()
@@ -68,6 +73,7 @@ public final class ScaleBenchmark {
     singleChanges();
     rolloutsAtOnce();
     System.out.printf("  peak resident memory: %d MiB%n", operator.peakMebibytes());
+    previews();
   }
 
   private void firstReleases() throws Exception {
@@ -102,13 +108,8 @@ public final class ScaleBenchmark {
     while (millis.size() < CHANGES) {
       version++;
       for (int graph = 0; graph < count; graph++) {
-        pinned.clear();
         long start = System.nanoTime();
-        graphs.applySubgraph(graph, 0, version);
-        if (pinned.poll(1, TimeUnit.MINUTES) == null) {
-          throw new IllegalStateException("no release was pinned for " + Graphs.name(graph));
-        }
-        millis.add(millisSince(start));
+        millis.add(millisToPin(graph));
         Thread.sleep(Math.max(0, 1000 - millisSince(start)));
       }
       awaitRest();
@@ -117,6 +118,43 @@ public final class ScaleBenchmark {
     System.out.printf(
         "  change to pinned release: median %d ms, 95th percentile %d ms%n",
         millis.get(millis.size() / 2), millis.get((int) Math.ceil(millis.size() * 0.95) - 1));
+  }
+
+  private long millisToPin(int graph) throws InterruptedException {
+    pinned.clear();
+    long start = System.nanoTime();
+    graphs.applySubgraph(graph, 0, version);
+    if (pinned.poll(1, TimeUnit.MINUTES) == null) {
+      throw new IllegalStateException("no release was pinned for " + Graphs.name(graph));
+    }
+    return millisSince(start);
+  }
+
+  /** Of the first graph, all at once. The last graph gets a change while they are composed. */
+  private void previews() throws Exception {
+    awaitRest();
+    double cpu = operator.cpuSeconds();
+    long start = System.nanoTime();
+    IntStream.range(0, PREVIEWS).forEach(number -> graphs.applyPreview(0, number));
+    version++;
+    long unready = PREVIEWS - readyPreviews();
+    long change = millisToPin(count - 1);
+    await(() -> readyPreviews() == PREVIEWS);
+    System.out.printf(
+        "  %d previews: ready in %.0f s, %.0f s of CPU; a change was pinned in %d ms, with %d of them to go%n",
+        PREVIEWS, millisSince(start) / 1000.0, operator.cpuSeconds() - cpu, change, unready);
+    await(
+        () ->
+            rollouts.getStore().list().stream().allMatch(it -> it.getStatus().phase().finished()));
+    idle();
+    System.out.printf("  peak resident memory: %d MiB%n", operator.peakMebibytes());
+  }
+
+  private long readyPreviews() {
+    return previews.getStore().list().stream()
+        .flatMap(preview -> Conditions.ready(preview.getStatus().conditions()).stream())
+        .filter(ready -> ready.getStatus().equals("True"))
+        .count();
   }
 
   private void rolloutsAtOnce() throws Exception {

@@ -16,6 +16,7 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.client.CustomResource;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -116,6 +117,7 @@ final class Cluster {
   Variant image;
 
   private final Map<Kind, Store<?>> byKind = new EnumMap<>(Kind.class);
+  private final List<Store<?>> stores = new ArrayList<>();
   private final Consumer<Supplier<String>> log;
   private int writes;
   private int lastWrite;
@@ -165,7 +167,7 @@ final class Cluster {
   }
 
   Collection<Store<?>> stores() {
-    return byKind.values();
+    return stores;
   }
 
   Store<?> store(Kind kind) {
@@ -346,6 +348,12 @@ final class Cluster {
   }
 
   private <V> Store<V> add(Kind kind, Function<V, Object> summary) {
+    Store<V> store = addStore(kind.name(), summary);
+    byKind.put(kind, store);
+    return store;
+  }
+
+  <V> Store<V> addStore(String kind, Function<V, Object> summary) {
     var store =
         new Store<V>(
             time,
@@ -360,7 +368,7 @@ final class Cluster {
                           + ": "
                           + (value == null ? "deleted" : summary.apply(value)));
             });
-    byKind.put(kind, store);
+    stores.add(store);
     return store;
   }
 }

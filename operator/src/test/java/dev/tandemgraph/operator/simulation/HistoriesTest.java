@@ -79,7 +79,10 @@ class HistoriesTest {
   }
 
   static String report(long seed) {
-    History history = History.random(seed);
+    return report(seed, History.random(seed));
+  }
+
+  static String report(long seed, History history) {
     Optional<String> promise = broken(history, line -> {}).map(HistoriesTest::kindOf);
     History shrunk =
         history.shrunk(

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs one history: a cluster, an operator and the people who use them. */
 final class World {
@@ -21,6 +22,7 @@ final class World {
   final Metrics metrics;
   final People people;
   final OnCall onCall;
+  final Previews previews;
 
   private final Time time = new Time();
   private final History history;
@@ -37,6 +39,7 @@ final class World {
     this.history = history;
     this.log = line -> log.accept(() -> "%4ds %s".formatted(time.now(), line.get()));
     cluster = new Cluster(time, this.log);
+    previews = new Previews(cluster);
     metrics = new Metrics(cluster);
     aborts = new Aborts(cluster);
     people = new People(cluster, history.setup(), aborts);
@@ -117,6 +120,7 @@ final class World {
     }
     aborts.checkAtRest();
     onCall.checkAtRest();
+    previews.checkAtRest();
     new Convergence(
             cluster,
             people,
@@ -207,5 +211,8 @@ final class World {
             new RevisionLoop(cluster),
             new SupergraphLoop(cluster, history.setup(), jobs),
             new RolloutLoop(cluster, metrics));
+    if (!previews.policy.live.isEmpty()) {
+      loops = Stream.concat(loops.stream(), Stream.of(new PreviewLoop(cluster, previews))).toList();
+    }
   }
 }

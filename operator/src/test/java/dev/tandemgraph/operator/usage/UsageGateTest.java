@@ -63,6 +63,24 @@ class UsageGateTest {
   }
 
   @Test
+  void aPreviewIsToldOfABreakWhoseDigestOutlastsItsCounts() {
+    rig.graph = Resources.supergraph("checks: {window: 1h, warnOnly: true}");
+    serveAWindowThatEndsWithAUse();
+    String without = LIVE.replace("used: Int", "");
+
+    var first = gate.report(rig.graph, LIVE, without, rig.now).orElseThrow();
+    rig.call("ios", "query Home { used }");
+    serve(1);
+    var second = gate.report(rig.graph, LIVE, without, rig.now).orElseThrow();
+
+    assertThat(first.passed()).isFalse();
+    assertThat(first.message()).contains("Query.used was removed", "1 call");
+    assertThat(second.message()).contains("2 calls");
+    assertThat(second.digest()).isEqualTo(first.digest());
+    assertThat(gate.report(rig.graph, without, LIVE, rig.now)).isEmpty();
+  }
+
+  @Test
   void holdsAUsedFieldUntilItsUseAgesOut() {
     serveAWindowThatEndsWithAUse();
 

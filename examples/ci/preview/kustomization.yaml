@@ -1,0 +1,2 @@
+# Only for ../argocd-previews.yaml.
+resources: [preview.yaml]
