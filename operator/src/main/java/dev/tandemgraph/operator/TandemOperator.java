@@ -132,16 +132,10 @@ public final class TandemOperator implements AutoCloseable {
     var reports = new FailureReports(kube, outbound, background);
     var subgraphs = new SubgraphReconciler(kube, outbound, background, revisionFailures, reports);
     register(operator, subgraphs);
-    register(operator, new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
+    register(
+        operator, new RevisionReconciler(kube, installation, revisionFailures, subgraphs::fire));
     var supergraphs =
-        new SupergraphReconciler(
-            kube,
-            installation,
-            releases,
-gate,
-            remotes,
-            outbound,
-            background);
+        new SupergraphReconciler(kube, installation, releases, gate, remotes, outbound, background);
     register(operator, supergraphs);
     backstop = supergraphs.backstop(background);
     register(

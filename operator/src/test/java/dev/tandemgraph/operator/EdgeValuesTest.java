@@ -1,11 +1,10 @@
 package dev.tandemgraph.operator;
 
-import dev.tandemgraph.operator.preview.Admittance;
-import dev.tandemgraph.api.preview.Preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tandemgraph.api.common.Json;
+import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.samples.EdgeValues;
 import dev.tandemgraph.api.samples.EdgeValues.Edit;
@@ -17,6 +16,7 @@ import dev.tandemgraph.operator.candidate.DesiredGraph;
 import dev.tandemgraph.operator.kube.CrdSchemas;
 import dev.tandemgraph.operator.kube.LeanSerialization;
 import dev.tandemgraph.operator.kube.Unreadable;
+import dev.tandemgraph.operator.preview.Admittance;
 import dev.tandemgraph.operator.revision.RevisionUse;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Quantity;
@@ -42,7 +42,8 @@ class EdgeValuesTest {
       Map.of(
           Subgraph.class, "{workload: {template: {spec: {containers: [{name: app}]}}}}",
           Supergraph.class, "{subgraphs: {selector: {}}}",
-          Preview.class, "{supergraph: {name: shop}, subgraphs: [{name: a, workload: {template: {spec: {containers: [{name: app}]}}}}]}",
+          Preview.class,
+              "{supergraph: {name: shop}, subgraphs: [{name: a, workload: {template: {spec: {containers: [{name: app}]}}}}]}",
           CanaryRollout.class, "{supergraph: shop, plan: {attempt: 1, stable: a, canary: b}}");
 
   @ParameterizedTest

@@ -107,8 +107,8 @@ public final class Watch<T extends HasMetadata> implements AutoCloseable {
 
   /** Throws whatever a new watch would meet. */
   void listOne() {
-places.forEach(place -> place.list(new ListOptionsBuilder().withLimit(1L).build()));
-}
+    places.forEach(place -> place.list(new ListOptionsBuilder().withLimit(1L).build()));
+  }
 
   /** Whether a new watch could start. */
   boolean canList() {

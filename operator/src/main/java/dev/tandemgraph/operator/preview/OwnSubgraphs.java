@@ -78,7 +78,9 @@ record OwnSubgraphs(
       if (health.reason().equals(SchemaFetcher.FAILED)) {
         return Optional.of(SchemaFetcher.RETRY);
       }
-      return Optional.of(SchemaFetcher.POLL).filter(unused -> spec.url() != null || stored == null);
+      return spec.url() != null || stored == null
+          ? Optional.of(SchemaFetcher.POLL)
+          : Optional.empty();
     }
 
     Member member() {

@@ -103,7 +103,7 @@ final class PreviewBuilds {
         new Build.Failed(health),
         null,
         null,
-        Optional.of(RETRY).filter(unused -> mayPassLater(outcome)));
+        mayPassLater(outcome) ? Optional.of(RETRY) : Optional.empty());
   }
 
   void forget(Key preview) {

@@ -97,10 +97,10 @@ public record PreviewDecision(
         earlier != null
             && earlier.stable().equals(snapshot.stable())
             && earlier.id().equals(snapshot.router().deployed());
-    return snapshot
-        .wanted()
-        .filter(unused -> !usable || snapshot.unreadySubgraph().isEmpty())
-        .orElse(usable ? earlier : null);
+    if (usable && snapshot.unreadySubgraph().isPresent()) {
+      return earlier;
+    }
+    return snapshot.wanted().orElse(usable ? earlier : null);
   }
 
   /** An operator that starts composes everything again, which is no news. */

@@ -89,7 +89,7 @@ class PreviewHistoriesTest {
           new Previews.Push(
               name,
               People.TEAMS.get(random.nextInt(People.TEAMS.size())),
-              Variant.values()[random.nextInt(Variant.values().length)],
+              List.of(Variant.values()).get(random.nextInt(Variant.values().length)),
               random.nextInt(4) == 0 ? 30 : DAYS);
     };
   }
