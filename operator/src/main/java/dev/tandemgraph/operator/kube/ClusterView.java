@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -67,7 +68,7 @@ public final class ClusterView implements AutoCloseable {
   private final Set<String> namespaces;
   private final List<Watch<?>> required = new ArrayList<>();
   private final Map<String, Revision.Stored> revisionsByUid = new ConcurrentHashMap<>();
-  private volatile boolean startedRoutes;
+  private final List<Watch<?>> startedLater = new CopyOnWriteArrayList<>();
 
   /**
    * Watches the given namespaces, or all if there are none.
@@ -111,11 +112,9 @@ public final class ClusterView implements AutoCloseable {
   public List<String> brokenWatches() {
     Stream<Watch<?>> broken = required.stream().filter(watch -> !watch.isWatching());
     // A kind that was removed from the cluster is not missed.
-    boolean routesBroken = startedRoutes && !routes.isWatching() && routes.canList();
-    return Stream.concat(broken, routesBroken ? Stream.of(routes) : Stream.empty())
-        .map(Watch::plural)
-        .distinct()
-        .toList();
+    Stream<Watch<?>> brokenOptional =
+        startedLater.stream().filter(watch -> !watch.isWatching() && watch.canList());
+    return Stream.concat(broken, brokenOptional).map(Watch::plural).distinct().toList();
   }
 
   /** Whether a new view could start. */
@@ -134,9 +133,9 @@ public final class ClusterView implements AutoCloseable {
             && resources.getResources().stream()
                 .anyMatch(
                     resource -> resource.getKind().equals(HasMetadata.getKind(HTTPRoute.class)));
-    if (served && !startedRoutes) {
+    if (served && !startedLater.contains(routes)) {
       routes.start();
-      startedRoutes = true;
+      startedLater.add(routes);
     }
     return served;
   }
@@ -148,6 +147,7 @@ public final class ClusterView implements AutoCloseable {
   public void startPreviews() {
     previews.listOne();
     previews.start();
+    startedLater.add(previews);
   }
 
   /** The Supergraphs that select this Subgraph. */
