@@ -201,6 +201,8 @@ class KubeconfigTest {
       value = {
         CLUSTER + "| exec: {$LOGIN, token.json]}",
         CLUSTER + "| token: $TOKEN, exec: {$LOGIN, absent.json]}",
+        CLUSTER
+            + "| auth-provider: {name: oidc, config: {id-token: $TOKEN, client-id: a, idp-issuer-url: 'https://127.0.0.1:1'}}",
         CLUSTER + "| token: stale, tokenFile: token",
         GATEWAY + "| token: $TOKEN, client-certificate: sec1.crt, client-key-data: $KEY",
         GATEWAY + "| token: $TOKEN, client-certificate: pkcs1.crt, client-key: pkcs1.key",

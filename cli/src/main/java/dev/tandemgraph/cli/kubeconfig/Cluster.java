@@ -112,6 +112,11 @@ public final class Cluster {
     http.readTimeout(Duration.ZERO)
         .pingInterval(TIMEOUT)
         .connectionPool(connections)
+        // The API server names the manager of a field after it.
+        .addInterceptor(
+            chain ->
+                chain.proceed(
+                    chain.request().newBuilder().header("User-Agent", "tandem-cli").build()))
         .addInterceptor(authentication)
         .sslSocketFactory(tls.getSocketFactory(), trust)
         .proxy(Proxy.NO_PROXY);

@@ -14,11 +14,16 @@ public final class MetadataAddresses {
           "fe80::/10",
           // AWS: instance metadata, and EKS Pod Identity.
           "fd00:ec2::/32",
-          // Google Cloud, Oracle Cloud, Akamai and Alibaba Cloud.
+          // Google Cloud, Akamai and Scaleway.
           "fd20:ce::254",
-          "fd00:c1::a9fe:a9fe",
           "fd00:a9fe:a9fe::1",
+          "fd00:42::42",
+          // Oracle Cloud.
+          "fd00:c1::a9fe:a9fe",
+          "192.0.0.192",
+          // Alibaba Cloud.
           "100.100.100.200",
+          "fd00:100::100:200",
           // Azure's WireServer.
           "168.63.129.16");
 

@@ -53,12 +53,9 @@ public final class RestClient extends ContainerLifeCycle {
     }
     return routed
         .orTimeout(limits.millisLeft(), MILLISECONDS)
-        .handle(
-            (blank, failure) ->
-                failure == null
-                    ? send(blank, request, limits)
-                    : CompletableFuture.<RestResponse>failedFuture(ResponseReader.explain(failure)))
-        .thenCompose(outcome -> outcome);
+        .exceptionallyCompose(
+            failure -> CompletableFuture.failedFuture(ResponseReader.explain(failure)))
+        .thenCompose(blank -> send(blank, request, limits));
   }
 
   private static CompletableFuture<RestResponse> send(
