@@ -42,6 +42,9 @@ final class MetadataOnly implements Interceptor {
         if (in.currentToken() == JsonToken.FIELD_NAME && !KEPT.contains(in.currentName())) {
           in.nextToken();
           in.skipChildren();
+        } else if (in.currentToken() == JsonToken.VALUE_NULL && "items".equals(in.currentName())) {
+          // That is how the API server writes an empty list of this kind, and of no other.
+          out.writeRawValue("[]");
         } else {
           out.copyCurrentEvent(in);
         }

@@ -57,6 +57,15 @@ class ApiClientsTest {
   }
 
   @Test
+  void anEmptyListOfMetadataHasNoItems() {
+    server.answer(200, "{\"metadata\": {}, \"items\": null}");
+
+    try (var client = clients(Duration.ofMinutes(1)).createForMetadata()) {
+      assertThat(client.configMaps().inAnyNamespace().list().getItems()).isEmpty();
+    }
+  }
+
+  @Test
   void aListOfMetadataKeepsNamesAndVersionsAndItsPlace() {
     server.answer(
         200,
