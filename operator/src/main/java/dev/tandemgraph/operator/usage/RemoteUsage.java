@@ -1,6 +1,5 @@
 package dev.tandemgraph.operator.usage;
 
-import static org.awaitility.Awaitility.await;
 
 import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.supergraph.Supergraph;
