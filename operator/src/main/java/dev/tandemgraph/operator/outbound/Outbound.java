@@ -80,10 +80,6 @@ public final class Outbound implements AutoCloseable {
     toPods = HttpClients.start(HostPolicy.allowing(List.of()), Network.DIRECT);
   }
 
-  public Outbound(List<String> allowedHosts) {
-    this(allowedHosts, Network.DIRECT);
-  }
-
   /** Parses an address that a user gave, without repeating it in the error. */
   public static URI url(String text) throws IOException {
     try {

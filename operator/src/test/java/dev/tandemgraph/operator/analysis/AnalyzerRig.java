@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.tandemgraph.api.analysis.Analysis;
 import dev.tandemgraph.api.supergraph.CustomEngine;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.outbound.Fixtures;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
 import dev.tandemgraph.operator.outbound.Outbound;
@@ -29,7 +30,7 @@ final class AnalyzerRig implements AutoCloseable {
   CustomEngine.Metrics metrics;
   volatile Instant now = START;
 
-  private final Outbound outbound = new Outbound(List.of());
+  private final Outbound outbound = new Outbound(List.of(), Network.DIRECT);
 
   AnalyzerRig() {
     InstantSource time = () -> now;

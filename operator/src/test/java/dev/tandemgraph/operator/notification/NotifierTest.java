@@ -12,6 +12,7 @@ import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.supergraph.Supergraph;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.outbound.Fixtures;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
 import dev.tandemgraph.operator.outbound.Outbound;
@@ -26,7 +27,7 @@ class NotifierTest {
   private static final KubernetesSerialization YAML = new KubernetesSerialization();
 
   @AutoClose private final LoopbackServer server = new LoopbackServer();
-  @AutoClose private final Outbound outbound = new Outbound(List.of());
+  @AutoClose private final Outbound outbound = new Outbound(List.of(), Network.DIRECT);
   private final Notifier notifier =
       new Notifier(
           outbound,

@@ -3,6 +3,7 @@ package dev.tandemgraph.operator.outbound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tandemgraph.federation.connectors.net.Network;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -16,7 +17,7 @@ class OutboundTest {
   private static final Duration PATIENT = Duration.ofSeconds(60);
 
   @AutoClose private final LoopbackServer server = new LoopbackServer();
-  @AutoClose private final Outbound outbound = new Outbound(List.of());
+  @AutoClose private final Outbound outbound = new Outbound(List.of(), Network.DIRECT);
 
   private String post() throws IOException {
     return outbound.postJson(server.url("/secret-path"), "{\"é\":1}", PATIENT, 100);
@@ -93,7 +94,7 @@ class OutboundTest {
   @Test
   void theAllowedHostsBindUsersUrlsButNotPods() throws IOException {
     server.answer(200, "ok");
-    try (var strict = new Outbound(List.of("*.example"))) {
+    try (var strict = new Outbound(List.of("*.example"), Network.DIRECT)) {
       assertThatThrownBy(() -> strict.postJson(server.url("/"), "{}", PATIENT, 100))
           .hasMessage("127.0.0.1 is not among the allowed hosts");
       assertThat(server.received()).isEmpty();

@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.releases;
 
 import static java.util.Comparator.comparing;
 
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.outbound.Outbound;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,10 +52,10 @@ public final class ReleasesBenchmark {
     try (var graph = new LocalGraph(Version.healthy())) {
       oracle =
           Clients.Oracle.of(
-              new Outbound(List.of()),
+              new Outbound(List.of(), Network.DIRECT),
               graph.release(LocalGraph.STABLE, Version.healthy()).clients());
     }
-    var outbound = new Outbound(List.of());
+    var outbound = new Outbound(List.of(), Network.DIRECT);
     ExecutorService forTandem = Executors.newFixedThreadPool(TANDEM_AT_ONCE);
     ExecutorService forBaselines = Executors.newFixedThreadPool(BASELINES_AT_ONCE);
     Map<Row, Future<Result>> tandem = new HashMap<>();

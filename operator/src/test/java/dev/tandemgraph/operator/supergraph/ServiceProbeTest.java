@@ -4,6 +4,7 @@ import static dev.tandemgraph.operator.Resources.NOON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.Resources;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
 import dev.tandemgraph.operator.outbound.Outbound;
@@ -36,7 +37,7 @@ class ServiceProbeTest {
 
   @Test
   void whatComesFromAPodIsAnAnswerUnlessItIsAServerError() {
-    try (var outbound = new Outbound(List.of())) {
+    try (var outbound = new Outbound(List.of(), Network.DIRECT)) {
       URI address;
       try (var server = new LoopbackServer()) {
         address = server.url("/");

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.tandemgraph.api.rollout.TestResult;
 import dev.tandemgraph.api.rollout.TestResult.Mismatch;
 import dev.tandemgraph.api.rollout.TestResult.State;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.Resources;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
 import dev.tandemgraph.operator.outbound.Outbound;
@@ -41,7 +42,7 @@ class TestRunTest {
   private static final String GOOD = "{\"data\": {\"product\": {\"name\": \"Lamp\"}}}";
   private static final String ERRORS = "{\"errors\": [{\"message\": \"refused\"}]}";
 
-  @AutoClose private static final Outbound OUTBOUND = new Outbound(List.of());
+  @AutoClose private static final Outbound OUTBOUND = new Outbound(List.of(), Network.DIRECT);
   @AutoClose private final LoopbackServer router = new LoopbackServer();
 
   private final AtomicReference<Instant> now = new AtomicReference<>(Resources.NOON);

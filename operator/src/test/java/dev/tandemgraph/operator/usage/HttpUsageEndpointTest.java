@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tandemgraph.federation.checks.record.RouterReport;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.outbound.LoopbackServer;
 import dev.tandemgraph.operator.outbound.Outbound;
 import java.io.UncheckedIOException;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class HttpUsageEndpointTest {
   @AutoClose private final LoopbackServer router = new LoopbackServer();
-  @AutoClose private final Outbound outbound = new Outbound(List.of());
+  @AutoClose private final Outbound outbound = new Outbound(List.of(), Network.DIRECT);
 
   private RouterReport read(int status, String body) {
     router.handle(

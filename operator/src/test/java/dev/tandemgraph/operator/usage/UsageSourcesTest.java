@@ -7,6 +7,7 @@ import dev.tandemgraph.api.common.Labels;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.federation.checks.usage.Coverage;
 import dev.tandemgraph.federation.checks.usage.Usage;
+import dev.tandemgraph.federation.connectors.net.Network;
 import dev.tandemgraph.operator.Resources;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.othergraph.RemoteGraphs;
@@ -42,7 +43,7 @@ class UsageSourcesTest {
   private final UsageRig production = new UsageRig();
   private final Map<String, String> secret = new HashMap<>();
   @AutoClose private final LoopbackServer cluster = new LoopbackServer();
-  @AutoClose private final Outbound outbound = new Outbound(List.of());
+  @AutoClose private final Outbound outbound = new Outbound(List.of(), Network.DIRECT);
 
   @AutoClose("shutdownNow")
   private final ExecutorService background = Executors.newCachedThreadPool();
