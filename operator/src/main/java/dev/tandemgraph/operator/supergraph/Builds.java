@@ -42,14 +42,13 @@ final class Builds {
     if (status.builds().isEmpty()) {
       status.history().forEach(live -> past.put(live.release(), membersOf(graph, live.release())));
     }
+    List<Subgraph> asked = others.after().isPresent() ? subgraphs : List.of();
     var builds = new HashMap<String, Build>();
     status.builds().forEach(served -> builds.put(served.revision(), served.build()));
     Stream.of(
             status.releases().stream().flatMap(release -> release.revisions().stream()),
             past.values().stream().flatMap(List::stream).map(Member::ref),
-            subgraphs.stream()
-                .filter(unused -> others.after().isPresent())
-                .flatMap(Builds::desiredRevision))
+            asked.stream().flatMap(Builds::desiredRevision))
         .flatMap(refs -> refs)
         .forEach(ref -> builds.computeIfAbsent(ref.revision(), unused -> read(ref)));
     return new BuildFacts(builds, past, others);

@@ -1,6 +1,7 @@
 package dev.tandemgraph.operator.supergraph;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.tandemgraph.api.common.Conditions;
@@ -239,22 +240,17 @@ record ChangeReport(
             ? candidate == null
                 || candidate.changes().stream().noneMatch(it -> it.sameTarget(change.stored()))
             : candidate == null && draft.attempt().isEmpty() && draft.freeze().isEmpty();
-    return draft
-        .waitOf(change.stored())
-        .map(Wait::message)
-        .or(
-            () ->
-                draft.waits().entrySet().stream()
-                    .filter(unused -> passedOver)
-                    .findFirst()
-                    .map(
-                        first ->
-                            "The change cannot be released without one that waits, to %s. %s: %s"
-                                .formatted(
-                                    String.join(
-                                        " or ", draft.waits().keySet().stream().limit(3).toList()),
-                                    first.getKey(),
-                                    first.getValue().message())));
+    Optional<String> own = draft.waitOf(change.stored()).map(Wait::message);
+    if (own.isPresent() || !passedOver || draft.waits().isEmpty()) {
+      return own;
+    }
+    var first = draft.waits().entrySet().iterator().next();
+    return Optional.of(
+        "The change cannot be released without one that waits, to %s. %s: %s"
+            .formatted(
+                draft.waits().keySet().stream().limit(3).collect(joining(" or ")),
+                first.getKey(),
+                first.getValue().message()));
   }
 
   /** A limit that is looser than the Supergraph's is reported, since it has no effect. */

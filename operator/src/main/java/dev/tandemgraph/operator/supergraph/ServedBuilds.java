@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Keeps {@code status.builds}: which builds a Supergraph has promoted or taken back, and how long
@@ -85,8 +84,7 @@ final class ServedBuilds {
           reverted || isRollback(release),
           release.since());
       reverted = release.reverted();
-      if (!draft.attempt().map(Attempt::name).equals(Optional.ofNullable(release.rollout()))
-          || release.rollout() == null) {
+      if (draft.attempt().filter(attempt -> attempt.name().equals(release.rollout())).isEmpty()) {
         entries.replaceAll(
             entry ->
                 entry.state() == State.BAKING
@@ -162,21 +160,22 @@ final class ServedBuilds {
         plan.map(RolloutPlan::changes).orElse(List.of()).stream()
             .filter(change -> entry.subgraph().equals(change.subgraph()))
             .toList();
-    boolean leaving =
-        Stream.concat(
-                changes.stream().filter(unused -> !switched && plan.orElseThrow().isReturn()),
-                SubgraphRollback.pending(desired, draft)
-                    .map(rollback -> rollback.change().stored())
-                    .filter(change -> entry.subgraph().equals(change.subgraph()))
-                    .stream())
-            .anyMatch(
-                change ->
-                    change.to() == null
-                        || !(change.to().equals(entry.revision())
-                            || has(change.to(), entry.build())));
-    return leaving
-        ? State.TAKEN_BACK
-        : switched && !changes.isEmpty() ? entry.state() : State.PROMOTED;
+    var returns = new ArrayList<Change>();
+    if (!switched && plan.filter(RolloutPlan::isReturn).isPresent()) {
+      returns.addAll(changes);
+    }
+    SubgraphRollback.pending(desired, draft)
+        .ifPresent(asked -> returns.add(asked.change().stored()));
+    if (returns.stream().anyMatch(change -> leaves(change, entry))) {
+      return State.TAKEN_BACK;
+    }
+    return switched && !changes.isEmpty() ? entry.state() : State.PROMOTED;
+  }
+
+  private boolean leaves(Change change, ServedBuild entry) {
+    String to = change.to();
+    return entry.subgraph().equals(change.subgraph())
+        && (to == null || !(to.equals(entry.revision()) || has(to, entry.build())));
   }
 
   private boolean has(String revision, Build build) {

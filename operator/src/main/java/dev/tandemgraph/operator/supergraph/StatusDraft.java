@@ -135,9 +135,9 @@ final class StatusDraft {
   }
 
   Optional<Wait> waitOf(Change change) {
-    return Optional.ofNullable(change.subgraph())
-        .filter(unused -> change.to() != null)
-        .map(waits::get);
+    return change.subgraph() == null || change.to() == null
+        ? Optional.empty()
+        : Optional.ofNullable(waits.get(change.subgraph()));
   }
 
   List<GraphChange> withoutWaiting(List<GraphChange> changes) {
@@ -435,6 +435,6 @@ final class StatusDraft {
         entry.deferred(),
         entry.splitOff(),
         entry.expedited(),
-        waitOf(entry.change()).filter(unused -> !started).map(Wait::message).orElse(null));
+        started ? null : waitOf(entry.change()).map(Wait::message).orElse(null));
   }
 }

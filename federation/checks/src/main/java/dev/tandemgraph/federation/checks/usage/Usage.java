@@ -50,6 +50,7 @@ public record Usage(
    * staging.
    */
   public Usage and(String graph, Usage other) {
+    // An addition's whole history must be known in each graph whose usage is not known anyway.
     var confined = new HashSet<>(coverage.known() ? other.watchedSinceAdded : watchedSinceAdded);
     if (!other.coverage.known()) {
       confined.retainAll(other.watchedSinceAdded);
