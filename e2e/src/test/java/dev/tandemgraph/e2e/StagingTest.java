@@ -82,13 +82,15 @@ class StagingTest {
                 .findValues("build")
                 .equals(builds.findValues("build")));
 
-    production.askForPath();
     String withoutPath = Environment.WITH_PATH.replace("path: String", "");
     String client = "Where from ios of Supergraph %s/shop".formatted(production.namespace());
     var schema = Files.writeString(folder.resolve("hello.graphql"), withoutPath);
     sandbox.await(
         "tandem check to name the client",
-        () -> sandbox.tandem("check", schema.toString()).attempt().out().contains(client));
+        () -> {
+          production.askForPath();
+          return sandbox.tandem("check", schema.toString()).attempt().out().contains(client);
+        });
     staging.apply(withoutPath);
     staging.awaitSubgraph("CheckFailed", client);
     assertThat(clients.stop().failures()).isEmpty();

@@ -73,9 +73,9 @@ class TwoClustersTest {
           });
 
       remote.hang();
-      production.apply(WITHOUT_RARE);
       production.awaitSubgraph(
           "CheckFailed", "It cannot be read: 10.250.0.1:16444 did not answer within 10s");
+      production.apply(WITHOUT_RARE);
       production.awaitSubgraph("CheckFailed", "Query.rare was removed, and its usage is unknown");
       production.release(Environment.WITH_PATH).awaitPhase("Promoted");
 
@@ -113,7 +113,15 @@ class TwoClustersTest {
           .awaitPhase("Promoted");
 
       assertThat(clients.stop().failures()).isEmpty();
-      assertThat(sandbox.dump() + sandbox.watch("supergraphs").history()).doesNotContain(token);
+      String log =
+          Cluster.kubectl(
+                  "logs",
+                  "--namespace",
+                  Cluster.OPERATOR_NAMESPACE,
+                  "--tail=-1",
+                  Cluster.OPERATOR_PODS)
+              .output();
+      assertThat(log + sandbox.watch("supergraphs").history()).doesNotContain(token);
     }
   }
 

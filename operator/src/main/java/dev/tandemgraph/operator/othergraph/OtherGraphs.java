@@ -29,7 +29,7 @@ public final class OtherGraphs {
   private static final Duration POLL_AFTER = Duration.ofSeconds(5);
 
   /** A check reads usage when it needs it. This is only to report a mistake before then. */
-  private static final Duration POLL_USAGE_FROM = Duration.ofMinutes(1);
+  private static final Duration POLL_USAGE_FROM = Duration.ofSeconds(20);
 
   /**
    * The graphs that one spec names.
