@@ -12,7 +12,7 @@ sources = $(shell find $(1) \( -name target -o -name test -o -name node_modules 
   \( -path '*/src/*' -o -name pom.xml \) -print)
 scripts = $(shell grep -rlIE '^\#(!/.*[/ ](ba)?sh$$| shellcheck shell=)' . \
   --exclude-dir=.git --exclude-dir='.cluster*' --exclude-dir=node_modules --exclude-dir=target --exclude-dir=dist)
-side_packages = $(dir $(wildcard $(addsuffix /*/package.json,bench compat e2e examples)))
+side_packages = $(dir $(wildcard cli/package.json $(addsuffix /*/package.json,bench compat e2e examples)))
 run_each = set -e; for run in $(1); do echo "== $$run"; $$run; done
 
 .PHONY: help build artifacts dist push test test-fast lint-shell lint-typescript lint-chart test-java test-router \

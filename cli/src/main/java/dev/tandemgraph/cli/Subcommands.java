@@ -23,6 +23,7 @@ final class Subcommands {
 
     // Rollouts
     commands.put("status", dev.tandemgraph.cli.status.StatusCommand.class);
+    commands.put("dashboard", dev.tandemgraph.cli.dashboard.DashboardCommand.class);
     commands.put("wait", dev.tandemgraph.cli.status.WaitCommand.class);
     commands.put("promote", dev.tandemgraph.cli.steering.RolloutCommand.Promote.class);
     commands.put("abort", dev.tandemgraph.cli.steering.ChangeCommand.Abort.class);

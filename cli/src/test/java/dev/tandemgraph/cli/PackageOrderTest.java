@@ -33,7 +33,9 @@ class PackageOrderTest {
                       "status",
                       "usage",
                       "history",
+                      "page",
                       "report",
+                      "dashboard",
                       "connectors",
                       "operator")
                   .map(name -> ROOT + "." + name),

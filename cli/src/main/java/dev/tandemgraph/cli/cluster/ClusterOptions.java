@@ -81,7 +81,7 @@ public final class ClusterOptions {
     return one;
   }
 
-  private static String explain(KubernetesClientException failure, String server) {
+  public static String explain(KubernetesClientException failure, String server) {
     if (failure.getCode() == 404
         && (failure.getStatus() == null || failure.getStatus().getDetails() == null)) {
       return "the cluster at %s does not know Tandem's resources; is the chart installed?"

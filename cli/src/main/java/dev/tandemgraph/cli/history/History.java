@@ -12,7 +12,6 @@ import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphStatus.LiveRelease;
 import dev.tandemgraph.cli.status.RolloutWords;
 import io.fabric8.kubernetes.api.model.Condition;
-import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -112,8 +111,7 @@ public record History(
   }
 
   public static History read(
-      KubernetesClient client, Supergraph supergraph, List<CanaryRollout> rollouts) {
-    var stored = new StoredReleases(client, supergraph);
+      StoredReleases stored, Supergraph supergraph, List<CanaryRollout> rollouts) {
     List<LiveRelease> lives = supergraph.getStatus().history();
     var periods = new ArrayList<Period>();
     for (int i = 0; i < lives.size(); i++) {

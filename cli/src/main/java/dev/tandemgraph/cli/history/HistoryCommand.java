@@ -32,13 +32,6 @@ public final class HistoryCommand implements Runnable {
 
   private record Snapshot(int formatVersion, String release, String apiSdl, String supergraphSdl) {}
 
-  private record Difference(
-      int formatVersion,
-      String from,
-      String to,
-      List<History.Version> subgraphs,
-      List<SchemaChange> changes) {}
-
   @Mixin private GraphParameter supergraph;
 
   @Option(
@@ -83,17 +76,16 @@ public final class HistoryCommand implements Runnable {
           to == null
               ? ReleasedGraph.of(client, graph.supergraph()).release().id()
               : stored.resolve(to);
-      var difference =
-          new Difference(1, first, last, stored.versions(first, last), stored.changes(first, last));
+      var difference = stored.difference(first, last);
       return format.json() ? Json.write(difference) : Terminal.printable(text(difference));
     }
-    var history = History.read(client, graph.supergraph(), graph.rollouts());
+    var history = History.read(stored, graph.supergraph(), graph.rollouts());
     return format.json() ? Json.write(history) : Terminal.printable(text(history));
   }
 
   private static String text(Difference difference) {
-    return "From release %s to %s".formatted(difference.from, difference.to)
-        + details(difference.subgraphs, difference.changes, Integer.MAX_VALUE);
+    return "From release %s to %s".formatted(difference.from(), difference.to())
+        + details(difference.subgraphs(), difference.changes(), Integer.MAX_VALUE);
   }
 
   private static String text(History history) {

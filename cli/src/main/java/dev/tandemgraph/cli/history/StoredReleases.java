@@ -29,7 +29,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The pinned releases of one Supergraph, each read once. */
-final class StoredReleases {
+public final class StoredReleases {
   private final KubernetesClient client;
   private final Supergraph supergraph;
   private final KnownRevisions known;
@@ -37,10 +37,14 @@ final class StoredReleases {
   private final Map<String, Schema> schemas = new HashMap<>();
   private final Map<ReleaseState.RevisionRef, List<String>> images = new HashMap<>();
 
-  StoredReleases(KubernetesClient client, Supergraph supergraph) {
+  public StoredReleases(KubernetesClient client, Supergraph supergraph) {
+    this(client, supergraph, Subgraphs.revisionsIn(client, supergraph));
+  }
+
+  public StoredReleases(KubernetesClient client, Supergraph supergraph, KnownRevisions known) {
     this.client = client;
     this.supergraph = supergraph;
-    this.known = Subgraphs.revisionsIn(client, supergraph);
+    this.known = known;
   }
 
   KnownRevisions known() {
@@ -51,7 +55,7 @@ final class StoredReleases {
     return find(id).isPresent();
   }
 
-  Release get(String id) {
+  public Release get(String id) {
     return find(id)
         .orElseThrow(() -> new CommandException("the cluster does not keep release " + id));
   }
@@ -75,6 +79,11 @@ final class StoredReleases {
                         ? "no release has been live yet"
                         : "the history begins at %s; spec.rollout.historyLimit says how many releases are kept"
                             .formatted(History.seconds(lives.get(0).since()))));
+  }
+
+  public Difference difference(String from, String to) {
+    var changes = changes(from, to);
+    return new Difference(1, from, to, versions(from, to), changes);
   }
 
   List<SchemaChange> changes(String from, String to) {

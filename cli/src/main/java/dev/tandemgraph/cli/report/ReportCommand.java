@@ -2,11 +2,14 @@ package dev.tandemgraph.cli.report;
 
 import dev.tandemgraph.cli.cluster.ClusterOptions;
 import dev.tandemgraph.cli.history.History;
+import dev.tandemgraph.cli.history.StoredReleases;
 import dev.tandemgraph.cli.io.TextFiles;
 import dev.tandemgraph.cli.live.ReleasedGraph;
 import dev.tandemgraph.cli.live.UsageOptions;
+import dev.tandemgraph.cli.page.Page;
+import dev.tandemgraph.cli.page.RolloutView;
+import dev.tandemgraph.cli.page.UsageView;
 import dev.tandemgraph.cli.steering.GraphParameter;
-import dev.tandemgraph.federation.language.syntax.SdlParser;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -21,6 +24,9 @@ import picocli.CommandLine.Spec;
 @Command(description = "Writes one HTML page of releases, rollouts and usage.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ReportCommand implements Runnable {
+  private record Report(
+      String graph, Instant at, History history, List<RolloutView> rollouts, UsageView usage) {}
+
   @Mixin private GraphParameter supergraph;
 
   @Option(
@@ -49,14 +55,19 @@ public final class ReportCommand implements Runnable {
     var now = Instant.now();
     var graph = supergraph.read(client);
     var live = ReleasedGraph.of(client, graph.supergraph());
-    var history = History.read(client, graph.supergraph(), graph.rollouts());
-    var schema = SdlParser.parse(live.release().apiSdl(), "the live schema");
-    return Page.render(
-        history.namespace() + "/" + history.supergraph(),
-        now,
-        List.of(
-            ReleaseSection.of(history),
-            RolloutSection.of(graph.rollouts(), history.known()),
-            UsageSection.of(schema, sources.read(live, live.checks(), now))));
+    var history =
+        History.read(
+            new StoredReleases(client, graph.supergraph()), graph.supergraph(), graph.rollouts());
+    var name = history.namespace() + "/" + history.supergraph();
+    var report =
+        new Report(
+            name,
+            now,
+            history,
+            graph.rollouts().stream()
+                .map(rollout -> RolloutView.of(graph, rollout, history.known()))
+                .toList(),
+            UsageView.of(live.release(), sources.read(live, live.checks(), now)));
+    return Page.of("report.js", name + " · Tandem", report).html();
   }
 }

@@ -2,11 +2,14 @@ package dev.tandemgraph.cli.status;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.common.Json;
 import dev.tandemgraph.api.rollout.Change;
 import dev.tandemgraph.api.rollout.Phase;
 import dev.tandemgraph.api.rollout.Request;
+import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.subgraph.KnownRevisions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,23 @@ public final class RolloutWords {
 
   public static String changes(KnownRevisions known, List<Change> changes, boolean rollback) {
     return (rollback ? "a rollback to " : "") + known.describe(changes);
+  }
+
+  public static String step(Step step) {
+    var words = new ArrayList<String>();
+    if (step.mirror() != null) {
+      words.add("mirror " + step.mirror() + "%");
+    }
+    if (step.weight() != null) {
+      words.add(step.weight() + "%");
+    }
+    if (step.duration() != null) {
+      words.add("for " + Durations.format(step.duration()));
+    }
+    if (step.approval()) {
+      words.add(words.isEmpty() ? "approval" : "and approval");
+    }
+    return String.join(" ", words);
   }
 
   /** Who asked, and why. */

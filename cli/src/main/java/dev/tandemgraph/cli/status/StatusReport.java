@@ -148,10 +148,7 @@ record StatusReport(
   static StatusReport of(Graph graph, Details details) {
     SupergraphStatus status = graph.supergraph().getStatus();
     var metadata = graph.supergraph().getMetadata();
-    Condition ready =
-        status.observedGeneration() < metadata.getGeneration()
-            ? UNSEEN
-            : ready(status.conditions());
+    Condition ready = ready(graph.supergraph());
     Optional<Rollout> latest =
         graph.rollouts().stream().reduce((earlier, later) -> later).map(Rollout::of);
     Stream<@Nullable String> shown =
@@ -180,7 +177,13 @@ record StatusReport(
     return new KnownRevisions(revisions);
   }
 
-  private static Condition ready(List<Condition> conditions) {
+  static Condition ready(Supergraph graph) {
+    return graph.getStatus().observedGeneration() < graph.getMetadata().getGeneration()
+        ? UNSEEN
+        : ready(graph.getStatus().conditions());
+  }
+
+  static Condition ready(List<Condition> conditions) {
     return Conditions.ready(conditions).orElse(UNSEEN);
   }
 }

@@ -6,9 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.tandemgraph.api.analysis.Reading;
-import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.common.Json;
-import dev.tandemgraph.api.rollout.Step;
 import dev.tandemgraph.api.rollout.TestResult.State;
 import dev.tandemgraph.api.stored.FailureReport.ErrorText;
 import dev.tandemgraph.api.subgraph.RevisionSummary;
@@ -213,21 +211,7 @@ final class StatusText {
   }
 
   private static String step(Rollout rollout, int number) {
-    Step step = rollout.steps().get(number - 1);
-    var words = new ArrayList<String>();
-    if (step.mirror() != null) {
-      words.add("mirror " + step.mirror() + "%");
-    }
-    if (step.weight() != null) {
-      words.add(step.weight() + "%");
-    }
-    if (step.duration() != null) {
-      words.add("for " + Durations.format(step.duration()));
-    }
-    if (step.approval()) {
-      words.add(words.isEmpty() ? "approval" : "and approval");
-    }
-    String text = String.join(" ", words);
+    String text = RolloutWords.step(rollout.steps().get(number - 1));
     return number == rollout.step() && !rollout.stage().pastTesting() ? "[" + text + "]" : text;
   }
 

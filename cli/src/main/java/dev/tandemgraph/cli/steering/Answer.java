@@ -6,7 +6,7 @@ import dev.tandemgraph.api.rollout.RequestStatus;
 import java.util.List;
 
 /** What came of a steering command. Its JSON form is a public format. */
-record Answer(int formatVersion, boolean accepted, String message) {
+public record Answer(int formatVersion, boolean accepted, String message) {
 
   static Answer yes(String message) {
     return new Answer(1, true, message);

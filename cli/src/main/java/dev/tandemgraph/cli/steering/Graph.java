@@ -23,20 +23,26 @@ public record Graph(Supergraph supergraph, List<CanaryRollout> rollouts) {
   }
 
   public static Graph of(KubernetesClient client, Supergraph supergraph) {
-    String graphName = supergraph.getMetadata().getName();
-    List<CanaryRollout> rollouts =
+    return among(
+        supergraph,
         client
             .resources(CanaryRollout.class)
             .inNamespace(supergraph.getMetadata().getNamespace())
-            .withLabel(Labels.SUPERGRAPH, Names.label(graphName))
+            .withLabel(Labels.SUPERGRAPH, Names.label(supergraph.getMetadata().getName()))
             .list()
-            .getItems()
-            .stream()
+            .getItems());
+  }
+
+  /** Picks the graph's own from rollouts of its namespace. */
+  public static Graph among(Supergraph supergraph, List<CanaryRollout> rollouts) {
+    String name = supergraph.getMetadata().getName();
+    return new Graph(
+        supergraph,
+        rollouts.stream()
             .filter(rollout -> rollout.getSpec() != null)
-            .filter(rollout -> rollout.getSpec().supergraph().equals(graphName))
+            .filter(rollout -> rollout.getSpec().supergraph().equals(name))
             .sorted(Comparator.comparingInt(rollout -> rollout.getSpec().plan().attempt()))
-            .toList();
-    return new Graph(supergraph, rollouts);
+            .toList());
   }
 
   /** Whether a deleted rollout that can be steered has yet to be put back by the operator. */
@@ -56,11 +62,11 @@ public record Graph(Supergraph supergraph, List<CanaryRollout> rollouts) {
     return supergraph.getMetadata().getName();
   }
 
-  Optional<CanaryRollout> latest() {
+  public Optional<CanaryRollout> latest() {
     return rollouts.isEmpty() ? Optional.empty() : Optional.of(rollouts.get(rollouts.size() - 1));
   }
 
-  Optional<CanaryRollout> rollout(String name) {
+  public Optional<CanaryRollout> rollout(String name) {
     return rollouts.stream()
         .filter(rollout -> rollout.getMetadata().getName().equals(name))
         .findFirst();

@@ -39,6 +39,12 @@ final class RequestOptions {
       description = "Wait this long for the operator's answer. Default: 1m.")
   private String timeout = "1m";
 
+  static RequestOptions because(@Nullable String reason) {
+    var options = new RequestOptions();
+    options.reason = reason;
+    return options;
+  }
+
   /** The parts of a request that depend on its action. */
   record Details(
       @Nullable String supergraph,

@@ -44,8 +44,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * An API server that answers only GET, holding a shop with three releases, three rollouts and a
- * week of usage, all in the formats that the operator stores.
+ * An API server that allows only get and list, holding a shop with three releases, three rollouts
+ * and a week of usage, all in the formats that the operator stores.
  */
 public final class ShopCluster implements AutoCloseable {
   public static final String REVIEWS =
@@ -264,7 +264,7 @@ public final class ShopCluster implements AutoCloseable {
     boolean ok = phase.equals("Promoted");
     return defaulted(
         """
-        metadata: {name: shop-%1$d, creationTimestamp: "2026-03-0%1$dT11:55:00Z"}
+        metadata: {name: shop-%1$d, namespace: shop, uid: u%1$d, creationTimestamp: "2026-03-0%1$dT11:55:00Z"}
         spec:
           supergraph: shop
           plan: {attempt: %1$d, stable: old, canary: new, changes: [{subgraph: reviews, to: r%1$d}], steps: [{mirror: 100}, {weight: 10}]}
@@ -312,8 +312,11 @@ public final class ShopCluster implements AutoCloseable {
       found = found instanceof Supplier<?> changing ? changing.get() : found;
       var place = Pattern.compile("/namespaces/([^/]+)/([^/]+)").matcher(path);
       boolean forbidden = place.find() && closed.contains(place.group(1));
+      boolean watch = String.valueOf(exchange.getRequestURI().getQuery()).contains("watch=true");
       int status =
-          forbidden || !exchange.getRequestMethod().equals("GET") ? 403 : found == null ? 404 : 200;
+          forbidden || watch || !exchange.getRequestMethod().equals("GET")
+              ? 403
+              : found == null ? 404 : 200;
       var message =
           forbidden
               ? "User \"system:serviceaccount:team:ci\" cannot get resource \"%s\" in API group \"\" in the namespace \"%s\""

@@ -71,6 +71,22 @@ public final class Extraction {
     return subgraphs;
   }
 
+  /** The subgraphs that declare a type, and the field sets that they look it up by. */
+  public record Declarations(SortedSet<String> subgraphs, SortedSet<String> keys) {}
+
+  public Declarations declarationsOf(String typeName) {
+    Declarations found = new Declarations(new TreeSet<>(), new TreeSet<>());
+    TypeDef type = supergraph.schema.types.get(typeName);
+    for (Applied each : type == null ? List.<Applied>of() : supergraph.all(type, "type")) {
+      found.subgraphs.add(supergraph.nameOf(String.valueOf(each.text("graph"))));
+      String key = each.text("key");
+      if (key != null) {
+        found.keys.add(key);
+      }
+    }
+    return found;
+  }
+
   /**
    * The subgraphs that resolve a field.
    *

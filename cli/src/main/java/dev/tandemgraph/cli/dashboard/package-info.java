@@ -1,0 +1,5 @@
+/** {@code tandem dashboard}. */
+@NullMarked
+package dev.tandemgraph.cli.dashboard;
+
+import org.jspecify.annotations.NullMarked;
