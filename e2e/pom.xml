@@ -26,6 +26,10 @@
       <artifactId>testcontainers-k3s</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

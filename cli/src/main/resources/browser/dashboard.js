@@ -93,7 +93,7 @@ function content(route, view, stale) {
   if (!view || view.loading) return !stale && loading("the cluster");
   if (!route.graph) return (!stale || view.graphs.length > 0) && graphList(view, route);
   if (!view.graph) {
-    return view.notices.length > 0 || stale
+    return view.notices.some(({ hides }) => hides) || stale
       ? el("p", back)
       : empty(`There is no Supergraph ${route.graph}`, "It appears here once it is applied. ", back);
   }

@@ -142,7 +142,7 @@ export interface LiveView {
   server: string;
   loading: boolean;
   lost?: string;
-  notices: { title: string; detail: string }[];
+  notices: { title: string; detail: string; hides: boolean }[];
   namespaces?: string[];
   graphs: GraphSummary[];
   graph?: GraphView;

@@ -48,7 +48,8 @@ export function graphList({ graphs, namespaces, server, notices }, { parameters 
         ),
     ),
     graphs.length === 0
-      ? notices.length === 0 && empty("There are no Supergraphs here", "Apply one, and it appears on this page.")
+      ? !notices.some(({ hides }) => hides) &&
+        empty("There are no Supergraphs here", "Apply one, and it appears on this page.")
       : found.length === 0 && empty("No graph matches", "The search looks at names and namespaces."),
     namespaces && otherNamespace(),
   ];
@@ -80,7 +81,8 @@ function row({ namespace, name, outlook, subgraphs, notLive, since, freeze, prog
         "span.when.muted",
         progress
           ? [
-              progress.step > 0 && progress.step <= progress.steps && `Step ${progress.step} of ${progress.steps} · `, `canary ${progress.weight}%`,
+              progress.step > 0 && progress.step <= progress.steps && `Step ${progress.step} of ${progress.steps} · `,
+              `canary ${progress.weight}%`,
               meter(progress.weight / 100),
             ]
           : since && ["Released ", ago(since)],

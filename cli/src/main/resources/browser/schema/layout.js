@@ -28,7 +28,8 @@ const MOST_REFERRERS = 10;
 export const headHeight = ({ rows }) => (rows.length === 0 ? CLOSED : HEAD);
 
 /** @param {Card} card */
-export const height = ({ rows, hidden }) => (rows.length === 0 ? CLOSED : HEAD + (rows.length + (hidden > 0 ? 1 : 0)) * ROW + 8);
+export const height = ({ rows, hidden }) =>
+  rows.length === 0 ? CLOSED : HEAD + (rows.length + (hidden > 0 ? 1 : 0)) * ROW + 8;
 
 /** @type {(card: Card, row: Row) => number} */
 export const rowY = (card, row) => card.y + HEAD + 4 + (card.rows.indexOf(row) + 0.5) * ROW;
@@ -108,7 +109,8 @@ export function layout(schema, { focus, field, picked }) {
     const fields = new Set(schema.references.get(focus.name)?.map(({ field }) => field));
     const left = [...referrers]
       .filter((type) => !cards.has(type) && !schema.isPlumbing(type))
-      .sort((a, b) => schema.popularity(b) - schema.popularity(a)).slice(0, MOST_REFERRERS)
+      .sort((a, b) => schema.popularity(b) - schema.popularity(a))
+      .slice(0, MOST_REFERRERS)
       .map((type) => add(type, 3, (row) => (row.field ? fields.has(row.field) : row.target === focus)));
     let y = centre.y + Math.max(0, (Math.min(height(centre), 400) - d3.sum(left, (card) => height(card) + GAP)) / 2);
     for (const card of left) {
@@ -133,7 +135,7 @@ function arrangeAsTree(first) {
   for (const node of tree(root)) {
     if (node.data.card) Object.assign(node.data.card, { x: node.y - COLUMN, y: node.x - size(node) / 2 });
   }
-  }
+}
 
 /** @param {Card[]} first long cards, whose links are short if each closed card stands beside its row */
 function arrangeBesideRows(first) {

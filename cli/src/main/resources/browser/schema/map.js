@@ -37,7 +37,14 @@ export function SchemaMap({ context }) {
     [schema, focus, field, picked],
   );
   const [pointed, setPointed] = useState("");
-  const drawn = useMemo(() => el("g", cards.map((card) => typeCard(card, context))), [cards, context]);
+  const drawn = useMemo(
+    () =>
+      el(
+        "g",
+        cards.map((card) => typeCard(card, context)),
+      ),
+    [cards, context],
+  );
   const zoom = useMemo(
     () =>
       /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom())
@@ -114,15 +121,17 @@ export function SchemaMap({ context }) {
     },
     el("path", { d: "M0 0L8 4L0 8z" }),
   );
-  const paths = links.map(({ from, row, to, back, path }) =>
-    {
+  const paths = links.map(({ from, row, to, back, path }) => {
     const states = [
       back && "back",
       !row.field && "possible",
       field && row.field === field && "chosen",
       pointed && (from.type.name === pointed || to.type.name === pointed ? "near" : "far"),
     ];
-    return el(["path.link", ...states.filter(Boolean)].join("."), { d: path, style: schema.colour(schema.ownerOf(to.type)) });
+    return el(["path.link", ...states.filter(Boolean)].join("."), {
+      d: path,
+      style: schema.colour(schema.ownerOf(to.type)),
+    });
   });
   return el(
     "div.canvas",
@@ -136,12 +145,12 @@ export function SchemaMap({ context }) {
         tabindex: 0,
         role: "group",
         "aria-label": "Schema map. Arrow keys pan, plus and minus zoom, and 0 fits.",
-        onKeyDown, onfocusin, onPointerOver },
+        onKeyDown,
+        onfocusin,
+        onPointerOver,
+      },
       el("defs", arrowhead),
-      el(
-        "g.viewport",
-        el("g", paths),
-        drawn),
+      el("g.viewport", el("g", paths), drawn),
     ),
     el(
       "p.caption",

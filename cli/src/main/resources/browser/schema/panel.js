@@ -112,8 +112,14 @@ function contents(context) {
       context,
       roots.map((type) => ({ type })),
     ),
-    linked.length > 20 && section("Most referred to", context, popular.map((type) => ({ type }))),
- section("Entities",
+    linked.length > 20 &&
+      section(
+        "Most referred to",
+        context,
+        popular.map((type) => ({ type })),
+      ),
+    section(
+      "Entities",
       context,
       view.types.filter((type) => type.keys.length > 0).map((type) => ({ type })),
     ),

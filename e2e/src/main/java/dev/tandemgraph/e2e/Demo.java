@@ -31,6 +31,9 @@ public final class Demo {
 
   private Load.Report run() {
     sandbox.watch("canaryrollouts").onChange(this::narrate);
+    System.out.printf(
+        "To watch in a browser, run this in another terminal:%n  bin/tandem dashboard --kubeconfig %s%n",
+        Cluster.STATE.resolve("kubeconfig"));
     firstRelease();
     var load = sandbox.load(REQUESTS_PER_SECOND, serial -> Shop.QUERY);
     say("Clients now send that query %d times a second.".formatted(REQUESTS_PER_SECOND));

@@ -23,7 +23,8 @@ record LiveView(
     List<GraphSummary> graphs,
     @Nullable GraphView graph) {
 
-  record Notice(String title, String detail) {}
+  /** With {@code hides}, something may exist that the page does not show. */
+  record Notice(String title, String detail, boolean hides) {}
 
   /**
    * One graph.

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The schema that clients see, with the subgraphs behind it. */
 record SchemaView(String release, List<String> subgraphs, List<String> roots, List<Type> types) {
- private static final int MAX_DEPTH = 256;
+  private static final int MAX_DEPTH = 256;
 
   /**
    * A named type.
@@ -56,7 +56,8 @@ record SchemaView(String release, List<String> subgraphs, List<String> roots, Li
 
   static SchemaView of(Release release) {
     // As written, for its descriptions.
- Schema schema = SdlParser.asWritten(release.apiSdl(), "release " + release.id(), MAX_DEPTH).schema();
+    Schema schema =
+        SdlParser.asWritten(release.apiSdl(), "release " + release.id(), MAX_DEPTH).schema();
     schema.inferRoots();
     schema.indexImplementations();
     var supergraph = new Extraction(release.supergraphSdl(), "release " + release.id());

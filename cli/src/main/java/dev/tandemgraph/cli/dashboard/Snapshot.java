@@ -180,7 +180,8 @@ final class Snapshot {
                 new LiveView.Notice(
                     "Some namespaces are left out",
                     "Without the right to watch the whole cluster, the dashboard watches at most %d namespaces."
-                        .formatted(Kind.MOST_NAMESPACES))));
+                        .formatted(Kind.MOST_NAMESPACES),
+                    true)));
     return watch;
   }
 
@@ -192,11 +193,14 @@ final class Snapshot {
       case LISTING ->
           notices.add(
               new LiveView.Notice(
-                  what + " cannot be watched, so they are read every 5 seconds", status.problem()));
+                  what + " cannot be watched, so they are read every 5 seconds",
+                  status.problem(),
+                  false));
       case FORBIDDEN ->
-          notices.add(new LiveView.Notice("You are forbidden to read " + what, status.problem()));
+          notices.add(
+              new LiveView.Notice("You are forbidden to read " + what, status.problem(), true));
       case NOT_INSTALLED ->
-          notices.add(new LiveView.Notice("Tandem is not installed", status.problem()));
+          notices.add(new LiveView.Notice("Tandem is not installed", status.problem(), true));
       case WATCHING -> {}
     }
   }

@@ -6,13 +6,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
@@ -32,7 +32,8 @@ public final class ViewJson {
   private static final Set<String> PUBLISHED = Set.of("link", "description", "deprecation");
 
   private static final ObjectMapper MAPPER =
-      new ObjectMapper().setAnnotationIntrospector(new WithEmptyLists())
+      new ObjectMapper()
+          .setAnnotationIntrospector(new WithEmptyLists())
           .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
           .registerModule(
               new SimpleModule()
@@ -46,7 +47,9 @@ public final class ViewJson {
 
     @Override
     public JsonInclude.Value findPropertyInclusion(Annotated annotated) {
-      return annotated instanceof AnnotatedClass ? super.findPropertyInclusion(annotated) : JsonInclude.Value.empty();
+      return annotated instanceof AnnotatedClass
+          ? super.findPropertyInclusion(annotated)
+          : JsonInclude.Value.empty();
     }
   }
 

@@ -1,18 +1,18 @@
 package dev.tandemgraph.cli.dashboard;
 
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tandemgraph.cli.page.Browser;
 import dev.tandemgraph.cli.live.ShopCluster;
+import dev.tandemgraph.cli.page.Browser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The views that need no operator. The cluster tests follow real rollouts. */
@@ -25,7 +25,8 @@ class DashboardBrowserTest {
       type Review @key(fields: "id") { id: ID! "%s" body: String @deprecated stars: Int flagged: Boolean }
       type AuthorConnection { nodes: [Author] }
       type Author { name: String reviews: [Review] }
-      """.formatted(ODD);
+      """
+          .formatted(ODD);
 
   @AutoClose private static ShopCluster cluster;
   @AutoClose private static RunningDashboard dashboard;
@@ -49,7 +50,10 @@ class DashboardBrowserTest {
               observedGeneration: 1
               conditions: [%1$s]
               subgraphs: [{namespace: team, name: cards, revision: c1, standing: CompositionFailed, message: '%2$s at http://me:secret@cards'}]
-        """.formatted("{type: Ready, status: 'True', reason: Serving, message: '', lastTransitionTime: '2026-03-01T12:00:00Z'}", ODD));
+        """
+            .formatted(
+                "{type: Ready, status: 'True', reason: Serving, message: '', lastTransitionTime: '2026-03-01T12:00:00Z'}",
+                ODD));
     cluster.put("/apis/tandemgraph.dev/v1alpha1/namespaces/team/canaryrollouts", "items: []");
     cluster.put(
         "/apis/tandemgraph.dev/v1alpha1/namespaces/team/subgraphs",
@@ -85,7 +89,8 @@ class DashboardBrowserTest {
   @Test
   void saysWhatIsForbiddenOrMissing() {
     open("closed/shop/rollout");
-    browser.awaitTexts(".notice strong", "You are forbidden to read Supergraphs in namespace closed");
+    browser.awaitTexts(
+        ".notice strong", "You are forbidden to read Supergraphs in namespace closed");
     assertThat(browser.find(".notice").getText()).contains("kubectl create rolebinding");
 
     open("shop/none/rollout");
@@ -102,7 +107,8 @@ class DashboardBrowserTest {
     browser.find("[aria-label='Compare from %s']".formatted(cluster.release(0))).click();
     browser.open(browser.driver.getCurrentUrl());
 
-    browser.awaitTexts(".comparison .diff .sign + span", "Review.rating was removed", "Review.stars was added");
+    browser.awaitTexts(
+        ".comparison .diff .sign + span", "Review.rating was removed", "Review.stars was added");
   }
 
   @Test
@@ -121,7 +127,13 @@ class DashboardBrowserTest {
     browser.find("#search").sendKeys("body", Keys.ENTER);
 
     browser.awaitTexts(".row.chosen .name", "body");
-    browser.awaitTexts(".panel :is(h2, .chip, .value, .users strong)", "Review.body", "reviews", "43", "ios 3.1", ShopCluster.ODD_CLIENT);
+    browser.awaitTexts(
+        ".panel :is(h2, .chip, .value, .users strong)",
+        "Review.body",
+        "reviews",
+        "43",
+        "ios 3.1",
+        ShopCluster.ODD_CLIENT);
     assertThat(browser.find(".panel").getText()).contains(ODD);
 
     String before = browser.find(".viewport").getDomAttribute("transform");
@@ -158,14 +170,23 @@ class DashboardBrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"?namespace=team, .graphs", "shop/shop/rollout, .chart", "shop/shop/history, .diff", "shop/shop/schema, .type", "shop/shop/usage, table"})
+  @CsvSource({
+    "?namespace=team, .graphs",
+    "shop/shop/rollout, .chart",
+    "shop/shop/history, .diff",
+    "shop/shop/schema, .type",
+    "shop/shop/usage, table"
+  })
   void fitsAPhone(String place, String awaited) {
-    browser.driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
     try {
       open(place);
       browser.find(awaited);
 
-      assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(375);
+      assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(375);
     } finally {
       browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }

@@ -1,19 +1,20 @@
 package dev.tandemgraph.cli.dashboard;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tandemgraph.cli.live.ShopClusterTest;
-import java.net.Socket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tandemgraph.cli.live.ShopClusterTest;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Who may ask the dashboard what. */
 class DashboardHttpTest extends ShopClusterTest {
@@ -34,28 +35,56 @@ class DashboardHttpTest extends ShopClusterTest {
 
   /** By hand, since Java's clients do not let a caller choose the Host. */
   private String ask(String request, String body, String... headers) throws IOException {
-    String host = Stream.of(headers).anyMatch(header -> header.startsWith("Host:")) ? "" : "Host: 127.0.0.1:8470\r\n";
+    String host =
+        Stream.of(headers).anyMatch(header -> header.startsWith("Host:"))
+            ? ""
+            : "Host: 127.0.0.1:8470\r\n";
     try (var socket = new Socket(dashboard.url.getHost(), dashboard.url.getPort())) {
       socket.setSoTimeout(30_000);
-      socket.getOutputStream().write(
-          "%s HTTP/1.1\r\n%s%sConnection: close\r\nContent-Length: %d\r\n\r\n%s"
-              .formatted(request, host, Stream.of(headers).map(header -> header + "\r\n").collect(joining()), body.length(), body)
-              .getBytes(UTF_8));
+      socket
+          .getOutputStream()
+          .write(
+              "%s HTTP/1.1\r\n%s%sConnection: close\r\nContent-Length: %d\r\n\r\n%s"
+                  .formatted(
+                      request,
+                      host,
+                      Stream.of(headers).map(header -> header + "\r\n").collect(joining()),
+                      body.length(),
+                      body)
+                  .getBytes(UTF_8));
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Host: rebound.example:8470", "Host: 127.0.0.1.example", "Host: localhost:8470@example", "Origin: https://other.example", "Origin: http://127.0.0.1:3000", "Origin: null", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Site: same-site"})
+  @ValueSource(
+      strings = {
+        "Host: rebound.example:8470",
+        "Host: 127.0.0.1.example",
+        "Host: localhost:8470@example",
+        "Origin: https://other.example",
+        "Origin: http://127.0.0.1:3000",
+        "Origin: null",
+        "Sec-Fetch-Site: cross-site",
+        "Sec-Fetch-Site: same-site"
+      })
   void anotherPageCanNeitherReadNorAct(String header) throws IOException {
     for (String request : List.of("GET /api/live", "GET /api/schema?graph=shop/shop", STEER)) {
-      assertThat(ask(request, "", header, JSON)).startsWith("HTTP/1.1 403").doesNotContainIgnoringCase("access-control");
+      assertThat(ask(request, "", header, JSON))
+          .startsWith("HTTP/1.1 403")
+          .doesNotContainIgnoringCase("access-control");
     }
   }
 
   @Test
   void itsOwnPageCanRead() throws IOException {
-    assertThat(ask("GET /api/schema?graph=shop/shop", "", "Host: localhost:9", "Origin: http://localhost:9", "Sec-Fetch-Site: same-origin"))
+    assertThat(
+            ask(
+                "GET /api/schema?graph=shop/shop",
+                "",
+                "Host: localhost:9",
+                "Origin: http://localhost:9",
+                "Sec-Fetch-Site: same-origin"))
         .startsWith("HTTP/1.1 200")
         .contains("\"name\":\"Review\"");
   }
@@ -76,7 +105,14 @@ class DashboardHttpTest extends ShopClusterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "null", "{", "{\"button\": \"ABORT\"}", "{\"button\": \"DELETE\", \"rollout\": \"a\", \"release\": \"b\"}"})
+  @ValueSource(
+      strings = {
+        "",
+        "null",
+        "{",
+        "{\"button\": \"ABORT\"}",
+        "{\"button\": \"DELETE\", \"rollout\": \"a\", \"release\": \"b\"}"
+      })
   void anActionMustNameWhatItIsFor(String body) throws IOException {
     assertThat(ask(STEER, body, JSON)).startsWith("HTTP/1.1 400");
   }

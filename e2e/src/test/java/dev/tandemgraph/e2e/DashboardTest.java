@@ -1,0 +1,140 @@
+package dev.tandemgraph.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** Follows real rollouts in Chromium, and leaves a picture in e2e/target/dashboard.png. */
+@ExtendWith(Scenario.class)
+class DashboardTest {
+  private static final String HEADLINE = ".summary h2";
+  private static final String PASSWORD = "only-the-pod-knows";
+
+  private final Sandbox sandbox;
+  private final Shop shop;
+  private final String graph;
+
+  DashboardTest(Sandbox sandbox, Shop shop) {
+    this.sandbox = sandbox;
+    this.shop = shop;
+    this.graph = sandbox.namespace() + "/shop";
+  }
+
+  @Test
+  void onePersonApprovesAndAbortsAndAnotherMayOnlyLook(@TempDir Path folder) throws IOException {
+    shop.start(
+        """
+        spec:
+          router: {replicas: 1}
+          rollout:
+            steps: [{mirror: 100, duration: 1s}, {weight: 25, approval: true}]
+            analysis: {minRequests: 10, warmUp: 1s, latency: {slack: 5s}}
+        """);
+    sandbox.load(15, serial -> Shop.QUERY);
+    try (var line = new ApiServerLine(folder);
+        var page = new DashboardPage(sandbox)) {
+      page.serve(line.kubeconfig());
+      page.await(".graphs a[href*='%s']".formatted(graph), "Every change is live");
+      page.open(graph + "/rollout");
+      page.await(HEADLINE, "Every change is live");
+
+      watchToTheEnd(page, line);
+      abort(page);
+      lookOnly(page, folder);
+    }
+  }
+
+  private void watchToTheEnd(DashboardPage page, ApiServerLine line) {
+    var rollout =
+        shop.release(
+            Shop.reviews("reviews-v2")
+                .withEnv("PASSWORD", PASSWORD)
+                .merge(
+                    """
+                    metadata: {annotations: {kubernetes.io/change-cause: Add an average rating}}
+                    spec: {rollout: {tests: [{name: averages, query: "{ products { averageStars } }"}]}}
+                    """));
+    page.await(HEADLINE, "The change to reviews waits for approval");
+    page.await(".schema-changes", "Product.averageStars was added");
+    assertThat(page.text(".traffic")).contains("Canary 25%", "Stable 75%");
+    assertThat(page.text(".tests")).contains("1 of 1 passed");
+    assertThat(page.text(".coverage")).contains("Proved");
+    page.screenshot("e2e/target/dashboard.png");
+    page.press(".readings", "Over time");
+    page.await(".chart circle", "canary");
+    assertThat(page.sent("/api/live?graph=" + graph))
+        .contains(rollout.newRevision())
+        .doesNotContain(PASSWORD);
+
+    page.press(".summary", "Approve");
+    page.await("dialog", rollout.newRevision());
+    line.cut();
+    page.await(".alerts", "The connection to the API server is lost");
+    assertThat(page.text(HEADLINE)).contains("waits for approval");
+    sandbox
+        .kubectl(
+            "annotate",
+            "--overwrite",
+            "subgraph/reviews",
+            "kubernetes.io/change-cause=<b>Meanwhile</b>")
+        .output();
+    line.mend();
+    page.await(".summary .cause", "<b>Meanwhile</b>");
+    page.await(".connection", "Live");
+    page.press("dialog", "Approve");
+
+    page.await(HEADLINE, "The change to reviews was promoted");
+    assertThat(rollout.json().at("/spec/control/approvedStep").asInt()).isEqualTo(2);
+    assertThat(page.sent("/api/history?graph=" + graph))
+        .contains("averageStars")
+        .doesNotContain(PASSWORD);
+  }
+
+  private void abort(DashboardPage page) {
+    var rollout = shop.release(Shop.reviews("reviews-v2"));
+    page.await(".summary .facts", rollout.name());
+    page.press(".summary", "Abort");
+    page.await("dialog", rollout.newRevision());
+    page.find("dialog input").sendKeys("wrong");
+
+    // The page changes behind the confirmation, which keeps its text and the focus.
+    rollout.steer("{paused: true}");
+    page.await(".summary", "Resume");
+    assertThat(rollout.json().at("/spec/control/abort").asBoolean()).isFalse();
+    page.focused().sendKeys(" prices", Keys.ENTER);
+
+    page.await(HEADLINE, "The change to reviews was rolled back: a person aborted it");
+    rollout.awaitPhase("RolledBack");
+    assertThat(rollout.explanation()).contains("aborted the rollout: wrong prices");
+  }
+
+  private void lookOnly(DashboardPage page, Path folder) {
+    var team = Team.in(sandbox, folder);
+    sandbox.kubectl("delete", "rolebinding", "ci").output();
+    sandbox
+        .kubectl(
+            "create",
+            "rolebinding",
+            "ci",
+            "--clusterrole=tandem-reader",
+            "--serviceaccount=%s:ci".formatted(sandbox.namespace()))
+        .output();
+
+    page.serve(team.kubeconfig());
+    page.await(".heading", "1 Supergraph in namespace " + sandbox.namespace());
+    page.open(graph + "/rollout");
+    page.await(".forbidden", "You are forbidden to patch CanaryRollouts");
+    page.await(".summary button:disabled", "Retry");
+    page.open(graph + "/schema?type=Product&field=averageStars");
+    page.await(".panel .chip", "reviews");
+    page.open(Cluster.OPERATOR_NAMESPACE + "/shop/rollout");
+    page.await(
+        ".notice",
+        "You are forbidden to read Supergraphs in namespace " + Cluster.OPERATOR_NAMESPACE);
+  }
+}
