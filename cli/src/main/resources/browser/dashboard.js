@@ -67,7 +67,11 @@ function topBar({ graph, tab: chosen }, view, stale) {
     el(
       "span.connection",
       { title: view?.server },
-      stale ? badge("FAILED", "Offline") : el("span.pulse", view && !view.loading ? "Live" : "Connecting"),
+      stale
+        ? badge("FAILED", "Offline")
+        : view && !view.loading
+          ? el("span.pulse", "Live")
+          : el("span.muted", "Connecting…"),
     ),
   );
 }

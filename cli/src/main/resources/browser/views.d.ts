@@ -23,6 +23,7 @@ export interface ChangeView {
   subject: string;
   from?: RevisionSummary;
   to?: RevisionSummary;
+  configMaps: string[];
 }
 
 export interface Reading {
@@ -135,7 +136,7 @@ export interface GraphView {
   queue: QueueView;
   previews?: PreviewView[];
   historyVersion: string;
-  usageVersion: string;
+  usageVersion?: string;
 }
 
 export interface LiveView {

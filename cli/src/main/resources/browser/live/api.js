@@ -91,13 +91,14 @@ export const sentence = (message) => message.charAt(0).toUpperCase() + message.s
 /**
  * Reads a view, and again when its version changes. What was read stays meanwhile.
  * @template T
- * @param {string} url
+ * @param {string | undefined} url none yet, if it is too early to ask
  * @param {string} [version]
  * @returns {Fetched<T>}
  */
 export function useFetched(url, version) {
   const [state, setState] = useState(/** @type {Fetched<T> & { url?: string }} */ ({}));
   useEffect(() => {
+    if (!url) return;
     const abort = new AbortController();
     let timer = 0;
     const read = async () => {
@@ -114,7 +115,7 @@ export function useFetched(url, version) {
       clearTimeout(timer);
     };
   }, [url, version]);
-  return state.url === url ? state : {};
+  return !url || state.url === url ? state : {};
 }
 
 /** @type {<T>(fetched: Fetched<T>, what: string, draw: (data: T) => Children) => Children} */

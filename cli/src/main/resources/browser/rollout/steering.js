@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { request } from "tandem/live/api.js";
-import { query } from "tandem/live/route.js";
+import { query, setParameters } from "tandem/live/route.js";
 import { el, onValue } from "tandem/ui/dom.js";
 import { withCode } from "tandem/ui/format.js";
 import { notice } from "tandem/ui/parts.js";
@@ -88,6 +88,8 @@ export function Confirmation({ asked: { button, rollout }, graph, close }) {
         }),
       },
     );
+    // A retry is a new rollout, which the page should go on to.
+    if (data?.accepted && button === "RETRY") setParameters({ name: undefined });
     if (data?.accepted) return dialog.current?.close();
     setRefusal(data?.message ?? problem ?? "");
     setSending(false);

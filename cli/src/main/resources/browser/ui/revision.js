@@ -26,12 +26,18 @@ export const revision = (summary) => [
   cause(summary),
 ];
 
+/** @type {(one: RevisionSummary, other: RevisionSummary) => boolean} */
+const sameImages = (one, other) => one.images.join() === other.images.join();
+
 /** @param {ChangeView} view */
-export const change = ({ subject, from, to }) =>
+export const change = ({ subject, from, to, configMaps }) =>
   el(
     "div.change",
     el("strong", subject),
     " ",
-    from && to ? [el("span.muted", known(from)), icon("arrow")] : el("span.muted", to ? "added " : "removed"),
+    from && to
+      ? [el("span.muted", sameImages(from, to) ? el("code", from.revision) : known(from)), icon("arrow")]
+      : el("span.muted", to ? "added " : "removed"),
     to && revision(to),
+    configMaps.length > 0 && el("span.muted", ` with changed ConfigMap ${configMaps.join(", ")}`),
   );

@@ -8,7 +8,10 @@ import { UsageTable } from "tandem/usage/table.js";
 
 /** @type {(route: Route, graph: GraphView) => import("tandem/live/api.js").Fetched<UsageView>} */
 export const useUsage = (route, graph) =>
-  useFetched(`/api/usage${query({ graph: route.graph })}`, `${graph.summary.release} ${graph.usageVersion}`);
+  useFetched(
+    graph.usageVersion === undefined ? undefined : `/api/usage${query({ graph: route.graph })}`,
+    `${graph.summary.release} ${graph.usageVersion}`,
+  );
 
 /** @param {{ route: Route, graph: GraphView }} props */
 export function UsageTab({ route, graph }) {

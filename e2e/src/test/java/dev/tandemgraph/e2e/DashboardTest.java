@@ -2,8 +2,13 @@ package dev.tandemgraph.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +23,8 @@ class DashboardTest {
   private final Sandbox sandbox;
   private final Shop shop;
   private final String graph;
+  private final List<Socket> connections = new ArrayList<>();
+  private boolean cut;
 
   DashboardTest(Sandbox sandbox, Shop shop) {
     this.sandbox = sandbox;
@@ -36,20 +43,43 @@ class DashboardTest {
             analysis: {minRequests: 10, warmUp: 1s, latency: {slack: 5s}}
         """);
     sandbox.load(15, serial -> Shop.QUERY);
-    try (var line = new ApiServerLine(folder);
+    try (var relay = new Relay(this::dial);
         var page = new DashboardPage(sandbox)) {
-      page.serve(line.kubeconfig());
+      page.serve(kubeconfig(folder, relay));
       page.await(".graphs a[href*='%s']".formatted(graph), "Every change is live");
       page.open(graph + "/rollout");
       page.await(HEADLINE, "Every change is live");
 
-      watchToTheEnd(page, line);
+      watchToTheEnd(page);
       abort(page);
       lookOnly(page, folder);
     }
   }
 
-  private void watchToTheEnd(DashboardPage page, ApiServerLine line) {
+  private synchronized Socket dial(Socket client) throws IOException {
+    if (cut) {
+      throw new IOException("the line is cut");
+    }
+    connections.add(client);
+    return Relay.apiServer();
+  }
+
+  /** Between the dashboard and the API server, which troubles no other test. */
+  private synchronized void cutTheLine(boolean cut) {
+    this.cut = cut;
+    connections.forEach(socket -> Unchecked.run(socket::close));
+  }
+
+  private static Path kubeconfig(Path folder, Relay relay) throws IOException {
+    var config = Cluster.kubectl("config", "view", "--minify", "--flatten", "-ojson").json();
+    ((ObjectNode) config.at("/clusters/0"))
+        .putObject("cluster")
+        .put("server", "https://" + relay.address())
+        .put("insecure-skip-tls-verify", true);
+    return Files.writeString(folder.resolve("relay.kubeconfig"), config.toString());
+  }
+
+  private void watchToTheEnd(DashboardPage page) {
     var rollout =
         shop.release(
             Shop.reviews("reviews-v2")
@@ -73,7 +103,7 @@ class DashboardTest {
 
     page.press(".summary", "Approve");
     page.await("dialog", rollout.newRevision());
-    line.cut();
+    cutTheLine(true);
     page.await(".alerts", "The connection to the API server is lost");
     assertThat(page.text(HEADLINE)).contains("waits for approval");
     sandbox
@@ -83,7 +113,7 @@ class DashboardTest {
             "subgraph/reviews",
             "kubernetes.io/change-cause=<b>Meanwhile</b>")
         .output();
-    line.mend();
+    cutTheLine(false);
     page.await(".summary .cause", "<b>Meanwhile</b>");
     page.await(".connection", "Live");
     page.press("dialog", "Approve");

@@ -47,8 +47,8 @@ public final class DashboardCommand implements Runnable {
     boolean everywhere = !spec.commandLine().getParseResult().hasMatchedOption("--namespace");
     HttpServer server = listen();
     ExecutorService threads = Executors.newCachedThreadPool();
-    try (var cluster = new Cluster(client, everywhere)) {
-      server.createContext("/", new Routes(cluster));
+    try (var watches = new Watches(client, everywhere)) {
+      server.createContext("/", new Routes(watches));
       server.setExecutor(threads);
       server.start();
       spec.commandLine()

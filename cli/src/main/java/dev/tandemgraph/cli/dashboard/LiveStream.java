@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a page its {@link LiveView} as server-sent events, until the page goes. */
 final class LiveStream {
@@ -19,37 +20,39 @@ final class LiveStream {
 
   private LiveStream() {}
 
-  static void serve(Cluster cluster, Exchange exchange) throws IOException, InterruptedException {
+  static void serve(Watches watches, Exchange exchange) throws IOException, InterruptedException {
     if (exchange.parameter("graph").isEmpty()) {
       List<String> namespaces = exchange.parameters("namespace");
-      send(cluster, exchange, snapshot -> snapshot.graphs(namespaces));
+      send(watches, exchange, snapshot -> snapshot.graphs(namespaces));
       return;
     }
     Key graph = exchange.graph();
     String rollout = exchange.parameter("rollout").orElse(null);
-    try (var usage = exchange.parameter("usage").isPresent() ? cluster.watchUsage(graph) : null) {
-      send(
-          cluster,
-          exchange,
-          snapshot ->
-              snapshot.graph(graph, rollout, usage == null ? "" : String.join(" ", usage.all())));
+    try (var usage = exchange.parameter("usage").isPresent() ? watches.watchUsage(graph) : null) {
+      send(watches, exchange, snapshot -> snapshot.graph(graph, rollout, versionOf(usage)));
     }
   }
 
-  private static void send(Cluster cluster, Exchange exchange, Function<Snapshot, LiveView> view)
+  private static @Nullable String versionOf(@Nullable Watched<?, String> usage) {
+    return usage == null || usage.status().state() == Watched.State.LOADING
+        ? null
+        : String.join(" ", usage.all());
+  }
+
+  private static void send(Watches watches, Exchange exchange, Function<Snapshot, LiveView> view)
       throws IOException, InterruptedException {
     OutputStream out = exchange.openEvents();
     String last = "";
     while (true) {
-      long seen = cluster.changes.count();
-      String next = ViewJson.write(view.apply(new Snapshot(cluster)));
+      long seen = watches.changes.count();
+      String next = ViewJson.write(view.apply(new Snapshot(watches)));
       out.write(
           (next.equals(last) ? "event: heartbeat\ndata:\n\n" : "data: " + next + "\n\n")
               .getBytes(UTF_8));
       out.flush();
       last = next;
       Thread.sleep(LEAST_INTERVAL.toMillis());
-      cluster.changes.await(seen, HEARTBEAT);
+      watches.changes.await(seen, HEARTBEAT);
     }
   }
 }

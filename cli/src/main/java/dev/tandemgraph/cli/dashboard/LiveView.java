@@ -45,7 +45,7 @@ record LiveView(
       QueueView queue,
       @Nullable List<PreviewView> previews,
       String historyVersion,
-      String usageVersion) {}
+      @Nullable String usageVersion) {}
 
   record Attempt(String name, Outlook outlook, @Nullable String startedAt) {}
 }

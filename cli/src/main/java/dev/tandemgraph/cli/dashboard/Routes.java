@@ -39,14 +39,14 @@ final class Routes implements HttpHandler {
       int step,
       @Nullable String reason) {}
 
-  private final Cluster cluster;
+  private final Watches watches;
   private final Semaphore streams = new Semaphore(MOST_STREAMS);
 
   /** Schemas and usage take much memory while they are read, and none is kept afterwards. */
   private final Semaphore readers = new Semaphore(2, true);
 
-  Routes(Cluster cluster) {
-    this.cluster = cluster;
+  Routes(Watches watches) {
+    this.watches = watches;
   }
 
   @Override
@@ -60,7 +60,7 @@ final class Routes implements HttpHandler {
       } catch (KubernetesClientException e) {
         exchange.send(
             e.getCode() == 403 ? 403 : 502,
-            new Problem(ClusterOptions.explain(e, cluster.server())));
+            new Problem(ClusterOptions.explain(e, watches.server())));
       } catch (CommandException e) {
         exchange.send(422, new Problem(String.valueOf(e.getMessage())));
       } catch (InterruptedException e) {
@@ -90,7 +90,7 @@ final class Routes implements HttpHandler {
               graph ->
                   stored(graph).difference(release(exchange, "from"), release(exchange, "to")));
       case "GET /api/schema" ->
-          read(exchange, graph -> SchemaView.of(ReleasedGraph.of(cluster.client, graph).release()));
+          read(exchange, graph -> SchemaView.of(ReleasedGraph.of(watches.client, graph).release()));
       case "GET /api/usage" -> read(exchange, this::usage);
       default -> throw new Refused(404, "the dashboard has no " + exchange.route());
     }
@@ -102,7 +102,7 @@ final class Routes implements HttpHandler {
           503, "the dashboard serves at most %d pages at a time".formatted(MOST_STREAMS));
     }
     try {
-      LiveStream.serve(cluster, exchange);
+      LiveStream.serve(watches, exchange);
     } finally {
       streams.release();
     }
@@ -120,7 +120,7 @@ final class Routes implements HttpHandler {
   }
 
   private UsageView usage(Supergraph graph) {
-    var live = ReleasedGraph.of(cluster.client, graph);
+    var live = ReleasedGraph.of(watches.client, graph);
     return UsageView.of(live.release(), live.usage(live.checks().window(), Instant.now()));
   }
 
@@ -133,9 +133,9 @@ final class Routes implements HttpHandler {
     return press
         .button()
         .press(
-            cluster.client,
-            Graph.of(cluster.client, graph),
-            cluster.known(graph),
+            watches.client,
+            Graph.of(watches.client, graph),
+            watches.known(graph),
             new Button.Seen(press.rollout(), press.release(), press.step()),
             press.reason());
   }
@@ -143,12 +143,12 @@ final class Routes implements HttpHandler {
   /** As it is now, and not as a watch last heard of it. */
   private Supergraph supergraph(Exchange exchange) {
     Key key = exchange.graph();
-    return Optional.ofNullable(Supergraphs.resource(cluster.client, key).get())
+    return Optional.ofNullable(Supergraphs.resource(watches.client, key).get())
         .orElseThrow(() -> new Refused(404, "there is no Supergraph " + key));
   }
 
   private StoredReleases stored(Supergraph graph) {
-    return new StoredReleases(cluster.client, graph, cluster.known(graph));
+    return new StoredReleases(watches.client, graph, watches.known(graph));
   }
 
   private static String release(Exchange exchange, String parameter) {

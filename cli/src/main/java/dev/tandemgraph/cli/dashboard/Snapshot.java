@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link LiveView} from the watches, and notes the state of each that it reads. */
 final class Snapshot {
-  private final Cluster cluster;
+  private final Watches watches;
   private final Set<LiveView.Notice> notices = new LinkedHashSet<>();
   private boolean loading;
   private @Nullable String lost;
 
-  Snapshot(Cluster cluster) {
-    this.cluster = cluster;
+  Snapshot(Watches watches) {
+    this.watches = watches;
   }
 
   /** Every graph that can be seen, the most pressing first. */
   LiveView graphs(List<String> otherNamespaces) {
-    var everywhere = cluster.supergraphs.everywhere();
+    var everywhere = watches.supergraphs.everywhere();
     var found = new ArrayList<Supergraph>();
     List<String> namespaces = null;
     if (everywhere.isPresent()) {
@@ -46,7 +46,7 @@ final class Snapshot {
       namespaces = namespaces(otherNamespaces);
       namespaces.forEach(
           it ->
-              read(cluster.supergraphs, "Supergraphs", it)
+              read(watches.supergraphs, "Supergraphs", it)
                   .ifPresent(watch -> found.addAll(watch.in(it))));
     }
     return view(
@@ -61,11 +61,11 @@ final class Snapshot {
         null);
   }
 
-  LiveView graph(Key key, @Nullable String rollout, String usageVersion) {
+  LiveView graph(Key key, @Nullable String rollout, @Nullable String usageVersion) {
     return view(
         null,
         List.of(),
-        read(cluster.supergraphs, "Supergraphs", key.namespace())
+        read(watches.supergraphs, "Supergraphs", key.namespace())
             .flatMap(watch -> watch.get(key))
             .map(graph -> graphView(withRollouts(graph), rollout, usageVersion))
             .orElse(null));
@@ -76,12 +76,13 @@ final class Snapshot {
       List<GraphSummary> graphs,
       LiveView.@Nullable GraphView graph) {
     return new LiveView(
-        cluster.server(), loading, lost, List.copyOf(notices), namespaces, graphs, graph);
+        watches.server(), loading, lost, List.copyOf(notices), namespaces, graphs, graph);
   }
 
-  private LiveView.GraphView graphView(Graph graph, @Nullable String rollout, String usageVersion) {
+  private LiveView.GraphView graphView(
+      Graph graph, @Nullable String rollout, @Nullable String usageVersion) {
     Supergraph supergraph = graph.supergraph();
-    KnownRevisions known = cluster.known(supergraph);
+    KnownRevisions known = watches.known(supergraph);
     Optional<CanaryRollout> shown = rollout == null ? graph.latest() : graph.rollout(rollout);
     var attempts = new ArrayList<LiveView.Attempt>();
     graph
@@ -98,9 +99,9 @@ final class Snapshot {
         GraphSummary.of(graph),
         attempts,
         shown.map(it -> RolloutView.of(graph, it, known)).orElse(null),
-        shown.map(cluster.samples::of).orElse(List.of()),
+        shown.map(watches.samples::of).orElse(List.of()),
         shown.map(it -> Button.offered(graph, it)).orElse(List.of()),
-        cluster.maySteer(supergraph.getMetadata().getNamespace()),
+        watches.maySteer(supergraph.getMetadata().getNamespace()),
         QueueView.of(supergraph, known),
         previews(supergraph),
         Digests.of(
@@ -111,8 +112,8 @@ final class Snapshot {
 
   /** The caller's own, those of the graphs that its Subgraphs belong to, and those asked for. */
   private List<String> namespaces(List<String> others) {
-    String own = cluster.client.getNamespace();
-    var watch = cluster.subgraphs.covering(own);
+    String own = watches.client.getNamespace();
+    var watch = watches.subgraphs.covering(own);
     loading |= watch.filter(it -> it.status().state() == Watched.State.LOADING).isPresent();
     Stream<String> joined =
         watch.stream()
@@ -131,14 +132,14 @@ final class Snapshot {
     String namespace = graph.getMetadata().getNamespace();
     return Graph.among(
         graph,
-        read(cluster.rollouts, "CanaryRollouts", namespace)
+        read(watches.rollouts, "CanaryRollouts", namespace)
             .map(watch -> watch.in(namespace))
             .orElse(List.of()));
   }
 
   private @Nullable List<PreviewView> previews(Supergraph graph) {
     String own = graph.getMetadata().getNamespace();
-    if (cluster
+    if (watches
         .previews
         .covering(own)
         .filter(watch -> watch.status().state() == Watched.State.FORBIDDEN)
@@ -150,7 +151,7 @@ final class Snapshot {
             .map(SupergraphSpec::previews)
             .map(it -> it.namespaces())
             .orElse(List.of());
-    return cluster
+    return watches
         .previews
         .everywhere()
         .map(watch -> watch.all().stream())
@@ -161,7 +162,7 @@ final class Snapshot {
                     .filter(it -> it.matches(Api.DNS_LABEL))
                     .flatMap(
                         it ->
-                            cluster.previews.covering(it).stream()
+                            watches.previews.covering(it).stream()
                                 .flatMap(watch -> watch.in(it).stream())))
         .filter(preview -> preview.graph().equals(Key.of(graph).toString()))
         .sorted(comparing(PreviewView::name).thenComparing(PreviewView::namespace))

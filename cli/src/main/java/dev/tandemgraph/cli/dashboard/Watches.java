@@ -22,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The caller's view of the cluster, which all pages share. */
-final class Cluster implements AutoCloseable {
+final class Watches implements AutoCloseable {
   private static final Duration RIGHTS_KEPT = Duration.ofSeconds(30);
 
   /** All that is kept of a Subgraph. Its pod template never gets further than this. */
@@ -40,7 +40,7 @@ final class Cluster implements AutoCloseable {
   private final Map<String, Right> steering = new ConcurrentHashMap<>();
 
   /** Starts watching the whole cluster if asked to and allowed to, or else namespaces as needed. */
-  Cluster(KubernetesClient client, boolean everywhere) {
+  Watches(KubernetesClient client, boolean everywhere) {
     this.client = client;
     // Watched reconnects, so that it can say so.
     client.getConfiguration().setWatchReconnectLimit(0);
