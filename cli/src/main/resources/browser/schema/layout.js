@@ -109,7 +109,9 @@ export function layout(schema, { focus, field, picked }) {
     const fields = new Set(schema.references.get(focus.name)?.map(({ field }) => field));
     const left = [...referrers]
       .filter((type) => !cards.has(type) && !schema.isPlumbing(type))
-      .sort((a, b) => schema.popularity(b) - schema.popularity(a))
+      .sort(
+        (a, b) => Number(b.kind === "type") - Number(a.kind === "type") || schema.popularity(b) - schema.popularity(a),
+      )
       .slice(0, MOST_REFERRERS)
       .map((type) => add(type, 3, (row) => (row.field ? fields.has(row.field) : row.target === focus)));
     let y = centre.y + Math.max(0, (Math.min(height(centre), 400) - d3.sum(left, (card) => height(card) + GAP)) / 2);
@@ -119,7 +121,7 @@ export function layout(schema, { focus, field, picked }) {
       y += height(card) + GAP;
     }
   }
-  return { cards: [...cards.values()], links: links(cards, focus), first: centre };
+  return { cards: [...cards.values()], links: links(cards), first: centre };
 }
 
 /** @param {Card[]} first the cards of the first column, with those that they lead to */
@@ -151,8 +153,8 @@ function arrangeBesideRows(first) {
   }
 }
 
-/** @type {(cards: Map<Type, Card>, focus: Type | undefined) => Link[]} */
-function links(cards, focus) {
+/** @type {(cards: Map<Type, Card>) => Link[]} */
+function links(cards) {
   const curve = d3.link(d3.curveBumpX);
   return [...cards.values()].flatMap((from) =>
     from.rows.flatMap((row) => {
@@ -160,7 +162,8 @@ function links(cards, focus) {
       if (!to || to === from) return [];
       const [y1, y2] = [rowY(from, row), to.y + headHeight(to) / 2];
       const back = to.x <= from.x;
-      if (back && to.x < from.x - COLUMN && to.type !== focus) return [];
+      // It would run behind other cards. The row still names its type.
+      if (to.x < from.x - COLUMN) return [];
       const right = from.x + WIDTH;
       const path =
         to.x === from.x

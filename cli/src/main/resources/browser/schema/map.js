@@ -70,11 +70,12 @@ export function SchemaMap({ context }) {
     const sides = cards.some((card) => card.x < 0) && width >= 600;
     const span = (sides ? 0 : (d3.max(cards, (card) => card.x) ?? 0)) + WIDTH;
     const left = Math.max(MARGIN, (width - span * scale) / 2);
-    const top = Math.max(MARGIN, (height - heightOf(first) * scale) / 2);
-    const near = d3.zoomIdentity
-      .translate(left, sides ? Math.min(top, 3 * MARGIN) : top)
-      .scale(scale)
-      .translate(-first.x, -first.y);
+    const tallest = Math.max(
+      heightOf(first),
+      d3.max(cards, (card) => (card.x < 0 ? card.y + heightOf(card) - first.y : 0)) ?? 0,
+    );
+    const top = Math.max(MARGIN, (height - tallest * scale) / 2);
+    const near = d3.zoomIdentity.translate(left, top).scale(scale).translate(-first.x, -first.y);
     canvas()
       .call(zoom)
       .call(zoom.transform, whole.k >= READABLE ? whole : near);

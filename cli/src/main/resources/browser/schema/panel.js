@@ -29,12 +29,7 @@ export function panel(context, found) {
     picked.active
       ? [
           el("h2", count(fields.length, `${show ?? ""} field`.trim()), subgraph && ` of ${subgraph}`),
-          show === "unused" &&
-            whenRead(context.usage, "the usage", (usage) =>
-              usage.known
-                ? el("p.muted", usage.sentence)
-                : notice("WAITING", "Clients may still use these", usage.sentence),
-            ),
+          unusedCaveat(context),
           places(context, fields),
         ]
       : contents(context),
@@ -64,7 +59,8 @@ const section = (title, context, all) =>
   all.length > 0 && [el("h4", title, el("span.count", number(all.length))), places(context, all)];
 
 /** @type {(context: Context, all: Place[]) => Children} */
-function places({ schema, focus, picked, link }, all) {
+function places({ schema, focus, picked, link, usage }, all) {
+  const none = usage.data?.known ? "unused" : "no calls";
   const item = (/** @type {Place} */ { type, field }) => {
     const used = field && picked.usageOf(type, field);
     const owners = field ? ownersOf(type, field) : [];
@@ -85,7 +81,7 @@ function places({ schema, focus, picked, link }, all) {
         el(
           "span.muted",
           field
-            ? used && (used.users.length === 0 ? "unused" : number(used.calls))
+            ? used && (used.users.length === 0 ? none : used.calls > 0 ? number(used.calls) : "declared")
             : type.keys.length > 0
               ? "entity"
               : type.kind,
@@ -139,6 +135,7 @@ function typePanel(context, type) {
     type.keys.length > 0 && [el("h4", "Keys"), type.keys.map((key) => el("p.keys", icon("key"), el("code", key)))],
     el("h4", "Subgraphs"),
     subgraphs(context, type.subgraphs),
+    unusedCaveat(context),
     section(
       picked.active ? "Fields picked out" : type.kind === "enum" ? "Values and their calls" : "Fields and their calls",
       context,
@@ -176,3 +173,12 @@ function fieldPanel(context, type, field) {
     ]),
   ];
 }
+
+/** @param {Context} context */
+const unusedCaveat = ({ route, usage: fetched }) =>
+  route.parameters.show === "unused" &&
+  whenRead(fetched, "the usage", (usage) =>
+    usage.known
+      ? el("p.muted", usage.sentence)
+      : notice("WAITING", "Clients may still use what looks unused", usage.sentence),
+  );

@@ -46,15 +46,14 @@ export function UsageTable({ usage, filter: { q = "", show = "" }, setFilter, fi
         target ? el("a", { href: target }, name) : name,
         field.deprecated && [" ", el("span.tag.dangerous", "deprecated")],
       ],
-      field.calls > 0 ? number(field.calls) : "–",
-      field.last ? date(field.last) : "–",
-      clients.length > 0
-        ? el(
-            "div",
-            { key: field.coordinate },
-            disclosure(firstOf(clients, 3), () => userList(usage, field)),
-          )
-        : "–",
+      field.calls > 0 ? number(field.calls) : el("span.muted", "0"),
+      field.last && date(field.last),
+      clients.length > 0 &&
+        el(
+          "div",
+          { key: field.coordinate },
+          disclosure(firstOf(clients, 3), () => userList(usage, field)),
+        ),
     ];
   };
   const options = SHOWN.map(({ value, title }) => el("option", { value }, title));

@@ -3,13 +3,13 @@ package dev.tandemgraph.cli.status;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.tandemgraph.api.common.Conditions;
 import dev.tandemgraph.api.rollout.CanaryRollout;
 import dev.tandemgraph.api.supergraph.SubgraphState;
 import dev.tandemgraph.cli.io.Terminal;
 import dev.tandemgraph.cli.steering.Graph;
 import io.fabric8.kubernetes.api.model.Condition;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,83 +38,102 @@ public record Outlook(
     IDLE
   }
 
-  private static final Set<String> NOT_YET_SERVING =
-      Set.of("Starting", "WaitingForSubgraphs", "RoutePending", "RebuildingRelease");
-
   public static Outlook of(Graph graph, CanaryRollout rollout) {
     return new RolloutOutlook(graph, rollout).outlook();
   }
 
-  /** The most pressing thing about a graph. */
+  /** The most pressing thing about a graph. Of two as pressing, it is the one listed first. */
   public static Outlook of(Graph graph) {
     Condition ready = StatusReport.ready(graph.supergraph());
-    Optional<Outlook> running =
-        graph.latest().filter(it -> !it.getStatus().phase().finished()).map(it -> of(graph, it));
+    boolean stalled =
+        !ready.equals(StatusReport.UNSEEN)
+            && Conditions.find(graph.supergraph().getStatus().conditions(), "Stalled")
+                .filter(it -> "True".equals(it.getStatus()))
+                .isPresent();
+    // The graph itself reports on a change that has no Subgraph, such as one to its router.
+    boolean aboutAChange =
+        Stream.of(SubgraphState.Standing.values())
+            .anyMatch(it -> it.reason().equals(ready.getReason()));
     return Stream.of(
-            unready(ready).stream(),
-            running.stream(),
+            aboutAChange ? Optional.<Outlook>empty() : unready(ready, stalled),
+            graph
+                .latest()
+                .filter(it -> !it.getStatus().phase().finished())
+                .map(it -> of(graph, it)),
             graph.supergraph().getStatus().subgraphs().stream()
                 .filter(state -> state.standing().needsSomeone())
-                .limit(1)
+                .findFirst()
                 .map(state -> refused(graph, state)),
-            Stream.of(quiet(graph, ready)))
-        .flatMap(each -> each)
+            aboutAChange ? Optional.of(ownChange(ready, stalled)) : Optional.<Outlook>empty(),
+            Optional.of(quiet(graph, ready)))
+        .flatMap(Optional::stream)
         .min(comparing(Outlook::urgency))
         .orElseThrow();
   }
 
-  private static Optional<Outlook> unready(Condition ready) {
-    String reason = ready.getReason();
+  private static Outlook of(
+      Urgency urgency, String label, String headline, Condition ready, String next) {
+    return new Outlook(urgency, label, headline, ready.getMessage(), next, null);
+  }
+
+  private static Optional<Outlook> unready(Condition ready, boolean stalled) {
     if (ready.getStatus().equals("True")) {
       return Optional.empty();
     }
-    if (ready.equals(StatusReport.UNSEEN)) {
-      return Optional.of(
-          new Outlook(
-              Urgency.RUNNING,
-              "Not seen yet",
-              "The graph waits for the operator",
-              ready.getMessage(),
-              "If this lasts, check that the operator runs and watches this namespace.",
-              null));
-    }
-    if (NOT_YET_SERVING.contains(reason)) {
-      return Optional.of(
-          new Outlook(
-              Urgency.RUNNING,
-              "Starting",
-              "The graph is not ready yet",
-              ready.getMessage(),
-              "If this lasts, look at the object that the message names.",
-              null));
-    }
     return Optional.of(
-        switch (reason) {
+        switch (ready.getReason()) {
+          case "NotObserved" ->
+              of(
+                  Urgency.RUNNING,
+                  "Not seen yet",
+                  "The graph waits for the operator",
+                  ready,
+                  "If this lasts, check that the operator runs and watches this namespace.");
           case "NoSubgraphs" ->
-              new Outlook(
+              of(
                   Urgency.WAITING,
                   "Empty",
                   "The graph has no subgraphs",
-                  ready.getMessage(),
-                  "Apply a Subgraph with the labels that `spec.subgraphs.selector` asks for.",
-                  null);
+                  ready,
+                  "Apply a Subgraph with the labels that `spec.subgraphs.selector` asks for.");
           case "RoutersUnavailable" ->
-              new Outlook(
+              of(
                   Urgency.FAILED,
                   "Down",
                   "No router of the stable release is ready",
-                  ready.getMessage(),
-                  "Read the routers' logs and events.",
-                  null);
+                  ready,
+                  "Read the routers' logs and events.");
           default ->
-              new Outlook(
-                  Urgency.FAILED,
-                  "Not ready",
-                  "The graph is not ready: " + reason,
-                  ready.getMessage(),
-                  "Fix what the message names.",
-                  null);
+              stalled
+                  ? of(
+                      Urgency.FAILED,
+                      "Stalled",
+                      "The graph is stalled: " + ready.getReason(),
+                      ready,
+                      "Fix what the message names.")
+                  : of(
+                      Urgency.RUNNING,
+                      "Not ready",
+                      "The graph is not ready yet",
+                      ready,
+                      "If this lasts, look at the object that the message names.");
         });
+  }
+
+  private static Outlook ownChange(Condition ready, boolean stalled) {
+    return stalled
+        ? of(
+            Urgency.FAILED,
+            "Change held",
+            "A change to the graph itself is held back",
+            ready,
+            "Fix what the message names. What is live keeps serving.")
+        : of(
+            Urgency.RUNNING,
+            "Changes waiting",
+            "A change to the graph itself is not live yet",
+            ready,
+            "Nothing to do. It gets its turn.");
   }
 
   private static Outlook refused(Graph graph, SubgraphState state) {
@@ -159,19 +178,17 @@ public record Outlook(
             .filter(it -> it.standing() != SubgraphState.Standing.LIVE)
             .count();
     return waiting == 0
-        ? new Outlook(
+        ? of(
             Urgency.FINE,
             "Serving",
             "Every change is live",
-            ready.getMessage(),
-            "Nothing to do. A change to a Subgraph starts a rollout.",
-            null)
-        : new Outlook(
+            ready,
+            "Nothing to do. A change to a Subgraph starts a rollout.")
+        : of(
             Urgency.RUNNING,
             "Changes waiting",
             Terminal.count(waiting, "change") + (waiting == 1 ? " is" : " are") + " not live yet",
-            ready.getMessage(),
-            "The queue says what each one waits for.",
-            null);
+            ready,
+            "The queue says what each one waits for.");
   }
 }

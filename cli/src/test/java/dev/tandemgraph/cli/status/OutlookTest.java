@@ -23,6 +23,8 @@ class OutlookTest {
           Serving            | LatencyExceeded   | phase: Progressing, outcome: RolledBack | RollingOut  | FAILED  | The change to reviews is being rolled back: it answered too slowly
           Serving            | ErrorRateExceeded | phase: RolledBack                       | RolledBack  | FAILED  | The change to reviews was rolled back: too many requests failed
           Serving            | ErrorRateExceeded | phase: RolledBack                       | Live        | FINE    | Every change is live
+          RollingOut         | Testing           | phase: Progressing, weight: 10          | Live        | RUNNING | The change to reviews answers 10% of requests
+          Queued             | Promoted          | phase: Promoted                         | Live        | RUNNING | A change to the graph itself is not live yet
           Serving            | Promoted          | phase: Promoted                         | CheckFailed | FAILED  | A change to reviews is held back: it did not pass the checks
           Serving            | Promoted          | phase: Promoted                         | Queued      | RUNNING | 1 change is not live yet
           """)
@@ -44,5 +46,21 @@ class OutlookTest {
     assertThat(Outlook.of(graph))
         .extracting(Outlook::urgency, Outlook::headline)
         .containsExactly(urgency, headline);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Unsupported, A change to the graph itself is held back",
+    "ReleaseLost, The graph is stalled: ReleaseLost"
+  })
+  void aStalledGraphNeedsAttention(String reason, String headline) {
+    var graph =
+        Graphs.graph(
+            "observedGeneration: 2, "
+                + ready("False", reason).replace("[", "[{type: Stalled, status: 'True'}, "));
+
+    assertThat(Outlook.of(graph))
+        .extracting(Outlook::urgency, Outlook::headline)
+        .containsExactly(Outlook.Urgency.FAILED, headline);
   }
 }
