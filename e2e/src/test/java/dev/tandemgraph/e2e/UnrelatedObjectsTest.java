@@ -41,7 +41,7 @@ class UnrelatedObjectsTest {
       without = liveHeap(sandbox, operator);
       for (int first = 0; first < 250; first += BATCH) {
         sandbox
-            .kubectl("create", "--validate=false", "--filename=-")
+            .kubectl("apply", "--server-side", "--field-manager=test", "--filename=-")
             .reading(objects(first))
             .output();
       }
