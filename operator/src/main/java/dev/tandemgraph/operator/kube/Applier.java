@@ -2,6 +2,7 @@ package dev.tandemgraph.operator.kube;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Digests;
 import dev.tandemgraph.api.common.Json;
@@ -16,12 +17,17 @@ import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
 import io.fabric8.kubernetes.client.dsl.base.PatchType;
+import io.fabric8.kubernetes.client.utils.Utils;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes generated objects, and only when they differ from what is wanted. */
@@ -31,6 +37,7 @@ public final class Applier {
   /** Comparing versions, not content, is immune to whatever the server defaults or drops. */
   private record Applied(String digest, String version) {}
 
+  private final Executor writers = Executors.newCachedThreadPool(Utils.daemonThreadFactory(this));
   private final KubernetesClient client;
   private final Watch<ConfigMap> configMaps;
   private final Map<String, Applied> appliedByUid = new ConcurrentHashMap<>();
@@ -111,6 +118,22 @@ public final class Applier {
   public void annotate(HasMetadata object, String annotation, String value) {
     if (!value.equals(object.getMetadata().getAnnotations().get(annotation))) {
       patchMetadata(object, Map.of("annotations", Map.of(annotation, value)));
+    }
+  }
+
+  /** Side by side, so that a write that fails or hangs keeps no other object waiting. */
+  public void annotateAll(List<? extends HasMetadata> objects, String annotation, String value) {
+    CompletableFuture<?>[] writes =
+        objects.stream()
+            .filter(object -> !value.equals(object.getMetadata().getAnnotations().get(annotation)))
+            .map(
+                object ->
+                    CompletableFuture.runAsync(() -> annotate(object, annotation, value), writers))
+            .toArray(CompletableFuture<?>[]::new);
+    try {
+      CompletableFuture.allOf(writes).join();
+    } catch (CompletionException e) {
+      throw KubernetesClientException.launderThrowable(requireNonNullElse(e.getCause(), e));
     }
   }
 

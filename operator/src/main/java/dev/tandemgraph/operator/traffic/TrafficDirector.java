@@ -17,6 +17,7 @@ import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.workload.WorkloadModel;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
+import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Service;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -156,9 +157,9 @@ public final class TrafficDirector {
             new Published(digest, changes || published.containsKey(key) ? now : Instant.EPOCH),
             (before, after) -> !changes && before.digest().equals(digest) ? before : after);
     String touch = now.isBefore(latest.at().plus(SECOND_TOUCH)) ? digest + "-new" : digest;
-    view.pods.ofSupergraph(key).stream()
-        .filter(pod -> !pod.isMarkedForDeletion())
-        .forEach(pod -> kube.applier().annotate(pod, TOUCHED, touch));
+    List<Pod> pods =
+        view.pods.ofSupergraph(key).stream().filter(pod -> !pod.isMarkedForDeletion()).toList();
+    kube.applier().annotateAll(pods, TOUCHED, touch);
   }
 
   static ObjectMeta metadata(Supergraph graph, String name) {
