@@ -171,13 +171,11 @@ class PreviewTest {
             Instant.parse(preview.at("/metadata/creationTimestamp").asText()),
             Instant.parse(Json.condition(preview, "Ready").path("lastTransitionTime").asText()));
     System.out.printf("A preview was ready %d s after it was applied.%n", ready.toSeconds());
-    for (JsonNode pod : previews.pods(NAME)) {
-      String status =
-          home.kubectl("exec", Json.name(pod), "--", "cat", "/proc/1/status").attempt().out();
-      System.out.printf(
-          "  %s: %s%n",
-          Json.label(pod, "component"),
-          status.lines().filter(line -> line.matches("(VmRSS|RssAnon).*")).toList());
-    }
+    String router = Json.name(new Shop(home).pods("component", "preview-router").get(0));
+    home.kubectl("exec", router, "--", "node", "-p", "fs.readFileSync('/proc/1/status', 'utf8')")
+        .output()
+        .lines()
+        .filter(line -> line.matches("(Name|VmRSS|RssAnon):.*"))
+        .forEach(line -> System.out.println("  Its router: " + line));
   }
 }
