@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -16,59 +17,66 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class AdmissionTest {
   private static final String QUOTA = "exceeded quota: limit";
 
-  @Test
-  void aFirstReleaseSaysWhatKeepsEachOfItsPartsOut(Sandbox sandbox) {
-    var team = new TeamService(sandbox);
-    limit(sandbox, "configmaps: 0, count/jobs.batch: 0, pods: 0");
-    sandbox.apply(version("one").merge(before("")), team.graph.supergraph());
-    awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "configmaps", QUOTA);
+  @Nested
+  class Quota {
+    @Test
+    void aFirstReleaseSaysWhatKeepsEachOfItsPartsOut(Sandbox sandbox) {
+      var team = new TeamService(sandbox);
+      limit(sandbox, "configmaps: 0, count/jobs.batch: 0, pods: 0");
+      sandbox.apply(version("one").merge(before("")), team.graph.supergraph());
+      awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "configmaps", QUOTA);
 
-    limit(sandbox, "count/jobs.batch: 0, pods: 0");
-    awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "refused the Job", QUOTA);
+      limit(sandbox, "count/jobs.batch: 0, pods: 0");
+      awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "refused the Job", QUOTA);
 
-    limit(sandbox, "pods: 0");
-    awaitQuote(sandbox, "subgraphs", "team", "waits for Job", QUOTA);
-    awaitQuote(sandbox, "supergraphs", "graph", "routers", QUOTA);
+      limit(sandbox, "pods: 0");
+      awaitQuote(sandbox, "subgraphs", "team", "waits for Job", QUOTA);
+      awaitQuote(sandbox, "supergraphs", "graph", "routers", QUOTA);
 
-    sandbox.kubectl("delete", "quota/limit").output();
-    team.graph.awaitServing();
-    assertThat(team.awaitReason("Live")).doesNotContain(QUOTA);
-    assertThat(team.podsEver(team.revision(), "before")).hasSize(1);
+      sandbox.kubectl("delete", "quota/limit").output();
+      team.graph.awaitServing();
+      assertThat(team.awaitReason("Live")).doesNotContain(QUOTA);
+      assertThat(team.podsEver(team.revision(), "before")).hasSize(1);
 
-    limit(sandbox, "pods: 0, configmaps: 0");
-    sandbox.kubectl("delete", "configmap/graph-usage", "--ignore-not-found").output();
-    sandbox.load(5, serial -> MockGraph.QUERY);
-    sandbox.apply(
-        version("one").merge(before("")).merge("spec: {workload: {replicas: 2}}"),
-        team.graph.supergraph().merge("spec: {router: {replicas: 2}, checks: {window: 1m}}"));
-    awaitQuote(sandbox, "subgraphs", "team", "Live:", QUOTA);
-    awaitQuote(
-        sandbox,
-        "supergraphs",
-        "graph",
-        "Serving:",
-        "routers of release",
-        "Usage is not being stored",
-        QUOTA);
+      limit(sandbox, "pods: 0, configmaps: 0");
+      sandbox.kubectl("delete", "configmap/graph-usage", "--ignore-not-found").output();
+      sandbox.load(5, serial -> MockGraph.QUERY);
+      sandbox.apply(
+          version("one").merge(before("")).merge("spec: {workload: {replicas: 2}}"),
+          team.graph.supergraph().merge("spec: {router: {replicas: 2}, checks: {window: 1m}}"));
+      awaitQuote(sandbox, "subgraphs", "team", "Live:", QUOTA);
+      awaitQuote(
+          sandbox,
+          "supergraphs",
+          "graph",
+          "Serving:",
+          "routers of release",
+          "Usage is not being stored",
+          QUOTA);
 
-    sandbox.kubectl("delete", "quota/limit").output();
-    sandbox.await(
-        "the quotes to go",
-        () ->
-            !(Json.explanation(team.json()) + Json.explanation(team.graph.json())).contains(QUOTA));
+      sandbox.kubectl("delete", "quota/limit").output();
+      sandbox.await(
+          "the quotes to go",
+          () ->
+              !(Json.explanation(team.json()) + Json.explanation(team.graph.json()))
+                  .contains(QUOTA));
+    }
   }
 
-  @Test
-  void aPolicyAndPodSecurityAreQuotedForLiveAndNewRevisions(Sandbox sandbox) {
-    var team = new TeamService(sandbox);
-    sandbox.apply(
-        version("one"), team.graph.supergraph().merge("spec: {rollout: {progressDeadline: 30s}}"));
-    team.graph.awaitServing();
-    String name = sandbox.namespace();
-    try {
+  @Nested
+  class Policies {
+    @Test
+    void aPolicyAndPodSecurityAreQuotedForLiveAndNewRevisions(Sandbox sandbox) {
+      var team = new TeamService(sandbox);
       sandbox.apply(
-          Manifest.of(
-              """
+          version("one"),
+          team.graph.supergraph().merge("spec: {rollout: {progressDeadline: 30s}}"));
+      team.graph.awaitServing();
+      String name = sandbox.namespace();
+      try {
+        sandbox.apply(
+            Manifest.of(
+                """
               apiVersion: admissionregistration.k8s.io/v1
               kind: ValidatingAdmissionPolicy
               metadata: {name: %1$s}
@@ -78,52 +86,53 @@ class AdmissionTest {
                   resourceRules: [{apiGroups: [apps], apiVersions: [v1], resources: [deployments], operations: [CREATE, UPDATE]}]
                 validations: [{expression: object.spec.replicas < 2, message: one pod is enough}]
               """
-                  .formatted(name)),
-          Manifest.of(
-              """
+                    .formatted(name)),
+            Manifest.of(
+                """
               apiVersion: admissionregistration.k8s.io/v1
               kind: ValidatingAdmissionPolicyBinding
               metadata: {name: %1$s}
               spec: {policyName: %1$s, validationActions: [Deny]}
               """
-                  .formatted(name)));
-      sandbox.await(
-          "the policy to take effect",
-          () ->
-              sandbox
-                      .kubectl(
-                          "create",
-                          "deployment",
-                          "trial",
-                          "--image=none",
-                          "--replicas=2",
-                          "--dry-run=server")
-                      .attempt()
-                      .exitCode()
-                  != 0);
+                    .formatted(name)));
+        sandbox.await(
+            "the policy to take effect",
+            () ->
+                sandbox
+                        .kubectl(
+                            "create",
+                            "deployment",
+                            "trial",
+                            "--image=none",
+                            "--replicas=2",
+                            "--dry-run=server")
+                        .attempt()
+                        .exitCode()
+                    != 0);
 
-      sandbox.apply(version("one").merge("spec: {workload: {replicas: 2}}"));
-      awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "one pod is enough");
-      sandbox.apply(version("one"));
-      team.awaitReason("Live");
+        sandbox.apply(version("one").merge("spec: {workload: {replicas: 2}}"));
+        awaitQuote(sandbox, "subgraphs", "team", "WorkloadRefused", "one pod is enough");
+        sandbox.apply(version("one"));
+        team.awaitReason("Live");
 
-      sandbox.apply(version("two").merge("spec: {workload: {replicas: 2}}"));
-      awaitQuote(sandbox, "subgraphs", "team", "RolledBack", "one pod is enough");
+        sandbox.apply(version("two").merge("spec: {workload: {replicas: 2}}"));
+        awaitQuote(sandbox, "subgraphs", "team", "RolledBack", "one pod is enough");
 
-      sandbox.apply(
-          version("three")
-              .merge("spec: {workload: {template: {spec: {securityContext: {runAsUser: 0}}}}}"));
-      awaitQuote(sandbox, "subgraphs", "team", "violates PodSecurity");
-      sandbox.apply(version("one"));
-      sandbox.await(
-          "the quotes to go", () -> Json.explanation(team.json()).matches("Live: [^\\n]*"));
-    } finally {
-      Cluster.kubectl(
-              "delete",
-              "validatingadmissionpolicybinding,validatingadmissionpolicy",
-              name,
-              "--ignore-not-found")
-          .output();
+        sandbox.apply(
+            version("three")
+                .merge("spec: {workload: {template: {spec: {securityContext: {runAsUser: 0}}}}}"));
+        awaitQuote(sandbox, "subgraphs", "team", "violates PodSecurity");
+        sandbox.apply(version("one"));
+        sandbox.await(
+            "the quotes to go", () -> Json.explanation(team.json()).matches("Live: [^\\n]*"));
+      } finally {
+        Cluster.kubectl(
+                "delete",
+                "validatingadmissionpolicybinding,validatingadmissionpolicy",
+                name,
+                "--ignore-not-found")
+            .output();
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -30,118 +31,128 @@ class PinnedConfigMapsTest {
   private static final String READS =
       "{envFrom: [{configMapRef: {name: settings}}, {configMapRef: {name: extras, optional: true}}], ";
 
-  @Test
-  void aRollbackRestoresTheOldContentAlsoForAPodThatStartsLater(Sandbox sandbox) {
-    var team = new TeamService(sandbox);
-    sandbox.apply(
-        settings("hi"),
-        version("one"),
-        team.graph.supergraph().merge("spec: {rollout: {steps: [{mirror: 100}, {weight: 50}]}}"));
-    team.graph.awaitServing();
-    String stable = team.revision();
-    var load = sandbox.load(20, serial -> MockGraph.QUERY);
+  @Nested
+  class BadCommit {
+    @Test
+    void aRollbackRestoresTheOldContentAlsoForAPodThatStartsLater(Sandbox sandbox) {
+      var team = new TeamService(sandbox);
+      sandbox.apply(
+          settings("hi"),
+          version("one"),
+          team.graph.supergraph().merge("spec: {rollout: {steps: [{mirror: 100}, {weight: 50}]}}"));
+      team.graph.awaitServing();
+      String stable = team.revision();
+      var load = sandbox.load(20, serial -> MockGraph.QUERY);
 
-    var bad = team.graph.release(() -> sandbox.apply(settings("bad"), version("two")));
-    bad.awaitPhase("RolledBack");
-    assertThat(team.awaitReason("RolledBack"))
-        .contains("differ from the live revision's: settings");
-    assertThat(sandbox.watch("canaryrollouts").all()).hasSize(1);
+      var bad = team.graph.release(() -> sandbox.apply(settings("bad"), version("two")));
+      bad.awaitPhase("RolledBack");
+      assertThat(team.awaitReason("RolledBack"))
+          .contains("differ from the live revision's: settings");
+      assertThat(sandbox.watch("canaryrollouts").all()).hasSize(1);
 
-    replacePod(sandbox, team, stable);
-    assertThat(answer(sandbox)).isEqualTo("one hi hi");
+      replacePod(sandbox, team, stable);
+      assertThat(answer(sandbox)).isEqualTo("one hi hi");
 
-    team.release(settings("hello")).awaitPhase("Promoted");
-    assertThat(answer(sandbox)).isEqualTo("two hello hello");
-    assertThat(load.stop().failures()).isEmpty();
+      team.release(settings("hello")).awaitPhase("Promoted");
+      assertThat(answer(sandbox)).isEqualTo("two hello hello");
+      assertThat(load.stop().failures()).isEmpty();
+    }
   }
 
-  @Test
-  @Tag("soak")
-  void theCopiesOutlastTheirOriginalsAndGoWithTheirRevision(Sandbox sandbox, @TempDir Path folder)
-      throws IOException {
-    var team = new TeamService(sandbox);
-    var subgraph =
-        version("one")
-            .merge(
-                TeamService.before("process.exit(process.env.greeting ? 0 : 1)")
-                    .replace("{name: migrate", READS + "name: migrate"));
-    sandbox.apply(subgraph, team.graph.supergraph());
-    assertThat(team.awaitReason("InvalidReference")).contains("ConfigMap settings");
-    sandbox
-        .kubectl("create", "--filename=-")
-        .reading(
-            settings("hi")
-                .merge("binaryData: {large: %s}".formatted("AAAA".repeat(349_000)))
-                .json()
-                .toString())
-        .output();
-    team.graph.awaitServing();
-    String first = team.revision();
-    var load = sandbox.load(20, serial -> MockGraph.QUERY);
-    assertThat(
-            team.podHistory(first, "before")
-                .get(0)
-                .at("/spec/containers/0/envFrom/0/configMapRef/name")
-                .asText())
-        .isEqualTo(copyOf(sandbox, first));
+  @Nested
+  class Copies {
+    @Test
+    @Tag("soak")
+    void theCopiesOutlastTheirOriginalsAndGoWithTheirRevision(Sandbox sandbox, @TempDir Path folder)
+        throws IOException {
+      var team = new TeamService(sandbox);
+      var subgraph =
+          version("one")
+              .merge(
+                  TeamService.before("process.exit(process.env.greeting ? 0 : 1)")
+                      .replace("{name: migrate", READS + "name: migrate"));
+      sandbox.apply(subgraph, team.graph.supergraph());
+      assertThat(team.awaitReason("InvalidReference")).contains("ConfigMap settings");
+      sandbox
+          .kubectl("create", "--filename=-")
+          .reading(
+              settings("hi")
+                  .merge("binaryData: {large: %s}".formatted("AAAA".repeat(349_000)))
+                  .json()
+                  .toString())
+          .output();
+      team.graph.awaitServing();
+      String first = team.revision();
+      var load = sandbox.load(20, serial -> MockGraph.QUERY);
+      assertThat(
+              team.podHistory(first, "before")
+                  .get(0)
+                  .at("/spec/containers/0/envFrom/0/configMapRef/name")
+                  .asText())
+          .isEqualTo(copyOf(sandbox, first));
 
-    sandbox.kubectl("label", "configmap/settings", "edited=yes").output();
-    sandbox.kubectl("delete", "configmap/settings").output();
-    team.awaitReason("InvalidReference");
-    sandbox.kubectl("delete", "configmap", copyOf(sandbox, first)).output();
-    replacePod(sandbox, team, first);
-    assertThat(answer(sandbox)).isEqualTo("one hi hi");
-    assertThat(sandbox.watch("canaryrollouts").all()).isEmpty();
+      sandbox.kubectl("label", "configmap/settings", "edited=yes").output();
+      sandbox.kubectl("delete", "configmap/settings").output();
+      team.awaitReason("InvalidReference");
+      sandbox.kubectl("delete", "configmap", copyOf(sandbox, first)).output();
+      replacePod(sandbox, team, first);
+      assertThat(answer(sandbox)).isEqualTo("one hi hi");
+      assertThat(sandbox.watch("canaryrollouts").all()).isEmpty();
 
-    team.release(settings("hello")).awaitPhase("Promoted");
-    team.release(
-            Manifest.of(
-                "{apiVersion: v1, kind: ConfigMap, metadata: {name: extras}, data: {extra: '!'}}"))
-        .awaitPhase("Promoted");
-    assertThat(answer(sandbox)).isEqualTo("one hello hello!");
-    assertThat(sandbox.tandem("history").output())
-        .contains("with changed ConfigMap settings", "with changed ConfigMap extras");
+      team.release(settings("hello")).awaitPhase("Promoted");
+      team.release(
+              Manifest.of(
+                  "{apiVersion: v1, kind: ConfigMap, metadata: {name: extras}, data: {extra: '!'}}"))
+          .awaitPhase("Promoted");
+      assertThat(answer(sandbox)).isEqualTo("one hello hello!");
+      assertThat(sandbox.tandem("history").output())
+          .contains("with changed ConfigMap settings", "with changed ConfigMap extras");
 
-    Path manifest = Files.writeString(folder.resolve("team.yaml"), subgraph.json().toString());
-    sandbox.tandem("export", folder.resolve("live").toString()).output();
-    sandbox.tandem("check", manifest.toString()).output();
+      Path manifest = Files.writeString(folder.resolve("team.yaml"), subgraph.json().toString());
+      sandbox.tandem("export", folder.resolve("live").toString()).output();
+      sandbox.tandem("check", manifest.toString()).output();
 
-    sandbox.tandem("rollback", "--subgraph=team", "--to=" + first).output();
-    sandbox.await("the first content to serve", () -> answer(sandbox).equals("one hi hi"));
-    assertThat(load.stop().failures()).isEmpty();
+      sandbox.tandem("rollback", "--subgraph=team", "--to=" + first).output();
+      sandbox.await("the first content to serve", () -> answer(sandbox).equals("one hi hi"));
+      assertThat(load.stop().failures()).isEmpty();
 
-    sandbox.kubectl("delete", "supergraphs,subgraphs", "--all").output();
-    sandbox.await(
-        "the copies to go",
-        () ->
-            sandbox
-                .kubectl("get", "configmaps", "-oname", "--selector=tandemgraph.dev/component")
-                .output()
-                .isBlank());
+      sandbox.kubectl("delete", "supergraphs,subgraphs", "--all").output();
+      sandbox.await(
+          "the copies to go",
+          () ->
+              sandbox
+                  .kubectl("get", "configmaps", "-oname", "--selector=tandemgraph.dev/component")
+                  .output()
+                  .isBlank());
+    }
   }
 
-  @Test
-  @Tag("soak")
-  void aCopyThatCannotComeBackIsReportedUntilItCan(Sandbox sandbox) {
-    var team = new TeamService(sandbox);
-    sandbox.apply(settings("hi"), version("one"), team.graph.supergraph());
-    team.graph.awaitServing();
-    String copy = copyOf(sandbox, team.revision());
+  @Nested
+  class LostCopy {
+    @Test
+    @Tag("soak")
+    void aCopyThatCannotComeBackIsReportedUntilItCan(Sandbox sandbox) {
+      var team = new TeamService(sandbox);
+      sandbox.apply(settings("hi"), version("one"), team.graph.supergraph());
+      team.graph.awaitServing();
+      String copy = copyOf(sandbox, team.revision());
 
-    // The quota keeps the operator from putting it back.
-    sandbox.kubectl("create", "quota", "none", "--hard=configmaps=0").output();
-    sandbox.kubectl("wait", "quota/none", "--for=jsonpath={.status.used.configmaps}").output();
-    sandbox.kubectl("delete", "configmap", "settings", copy).output();
-    sandbox.await(
-        "the loss to be reported",
-        () -> Json.explanation(team.json()).contains(copy + ", is gone"));
-    assertThat(Json.isTrue(team.json(), "Stalled")).isTrue();
+      // The quota keeps the operator from putting it back.
+      sandbox.kubectl("create", "quota", "none", "--hard=configmaps=0").output();
+      sandbox.kubectl("wait", "quota/none", "--for=jsonpath={.status.used.configmaps}").output();
+      sandbox.kubectl("delete", "configmap", "settings", copy).output();
+      sandbox.await(
+          "the loss to be reported",
+          () -> Json.explanation(team.json()).contains(copy + ", is gone"));
+      assertThat(Json.isTrue(team.json(), "Stalled")).isTrue();
 
-    sandbox.kubectl("delete", "quota/none").output();
-    sandbox.await("the copy to be back", () -> !Json.explanation(team.json()).contains("is gone"));
-    sandbox.apply(settings("hi"));
-    team.awaitReason("Live");
-    assertThat(sandbox.watch("canaryrollouts").all()).isEmpty();
+      sandbox.kubectl("delete", "quota/none").output();
+      sandbox.await(
+          "the copy to be back", () -> !Json.explanation(team.json()).contains("is gone"));
+      sandbox.apply(settings("hi"));
+      team.awaitReason("Live");
+      assertThat(sandbox.watch("canaryrollouts").all()).isEmpty();
+    }
   }
 
   private static Manifest version(String version) {
