@@ -133,9 +133,36 @@ class PinnedConfigMapsTest {
     @Tag("soak")
     void aCopyThatCannotComeBackIsReportedUntilItCan(Sandbox sandbox) {
       var team = new TeamService(sandbox);
-      sandbox.apply(settings("hi"), version("one"), team.graph.supergraph());
+      var deployment =
+          Manifest.of(
+              "{apiVersion: apps/v1, kind: Deployment, metadata: {name: own}, spec: {replicas: 0, selector: {matchLabels: {app: own}}, template: {metadata: {labels: {app: own}}, spec: %s}}}"
+                  .formatted(version("one").json().at("/spec/workload/template/spec")));
+      sandbox.apply(
+          settings("hi"),
+          deployment,
+          version("one").merge("spec: {workload: {template: null, workloadRef: {name: own}}}"),
+          team.graph.supergraph());
       team.graph.awaitServing();
       String copy = copyOf(sandbox, team.revision());
+      assertThat(sandbox.kubectl("get", "deployment/team-" + team.revision(), "-ojson").output())
+          .contains(copy);
+
+      // As it is restored from a backup.
+      sandbox
+          .kubectl(
+              "patch",
+              "configmap",
+              copy,
+              "--type=merge",
+              "--patch={\"metadata\":{\"ownerReferences\":null}}")
+          .output();
+      sandbox
+          .kubectl(
+              "wait",
+              "configmap",
+              copy,
+              "--for=jsonpath={.metadata.ownerReferences[0].name}=team-" + team.revision())
+          .output();
 
       // The quota keeps the operator from putting it back.
       sandbox.kubectl("create", "quota", "none", "--hard=configmaps=0").output();
