@@ -71,7 +71,7 @@ final class LocalOperator implements AutoCloseable {
     return metric("jvm_memory_used_bytes{area=\"heap\",id=\"Tenured Gen\"") / 1e6;
   }
 
-  String log() {
+  private String log() {
     return Unchecked.get(() -> Files.readString(log));
   }
 

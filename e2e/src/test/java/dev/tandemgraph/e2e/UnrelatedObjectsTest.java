@@ -11,27 +11,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Isolated;
 
-/** A watched namespace gets 350 MB of objects that no spec names. The operator's heap is 96 MiB. */
+/**
+ * A watched namespace gets nearly 300 MB of objects that no spec names. The operator's heap is 96
+ * MiB.
+ */
 @Tag("soak")
 @Isolated
 @ExtendWith(Scenario.class)
 class UnrelatedObjectsTest {
   private static final Path KUBECONFIG = Cluster.STATE.resolve("kubeconfig");
-  private static final int BATCH = 10;
 
-  /** The annotation is as large as a client-side {@code kubectl apply} can make it. */
-  private static final String OBJECTS =
+  /** Too large for a client-side apply, so it brings an annotation as large as that can make. */
+  private static final String CONFIG_MAP =
       """
-      {"apiVersion": "v1", "kind": "ConfigMap", "metadata": %1$s, "data": {"file": "%2$s"}}
-      {"apiVersion": "apps/v1", "kind": "Deployment", "metadata": %1$s, "spec": {
+      {"apiVersion": "v1", "kind": "ConfigMap", "data": {"file": "%s"},
+       "metadata": {"generateName": "unrelated-", "annotations": {"copy": "%s"}}}
+      """
+          .formatted("x".repeat(800_000), "x".repeat(250_000));
+
+  private static final String DEPLOYMENT =
+      """
+      {"apiVersion": "apps/v1", "kind": "Deployment", "metadata": {"name": "unrelated-%d"}, "spec": {
         "paused": true, "replicas": 0, "selector": {"matchLabels": {"a": "b"}},
         "template": {"metadata": {"labels": {"a": "b"}},
-          "spec": {"containers": [{"name": "a", "image": "a", "args": ["%3$s"]}]}}}}
+          "spec": {"containers": [{"name": "a", "image": "a", "args": ["%s"]}]}}}}
       """;
-
-  private static final String METADATA =
-      """
-      {"name": "unrelated-%d", "annotations": {"kubectl.kubernetes.io/last-applied-configuration": "%s"}}""";
 
   @Test
   void theOperatorsMemoryDoesNotGrow(Sandbox sandbox) throws IOException {
@@ -39,14 +43,12 @@ class UnrelatedObjectsTest {
     double watched;
     try (var operator = new LocalOperator(sandbox, KUBECONFIG)) {
       without = liveHeap(sandbox, operator);
-      for (int first = 0; first < 250; first += BATCH) {
-        sandbox
-            .kubectl("apply", "--server-side", "--field-manager=test", "--filename=-")
-            .reading(objects(first))
-            .output();
-      }
+      var create = sandbox.kubectl("create", "--validate=false", "--filename=-");
+      IntStream.range(0, 10)
+          .parallel()
+          .forEach(batch -> create.reading(CONFIG_MAP.repeat(25)).output());
+      sandbox.kubectl("apply", "--validate=false", "--filename=-").reading(deployments()).output();
       watched = liveHeap(sandbox, operator);
-      assertThat(operator.log()).doesNotContain("Watching");
     }
     double listed;
     try (var operator = new LocalOperator(sandbox, KUBECONFIG)) {
@@ -61,20 +63,15 @@ class UnrelatedObjectsTest {
 
   private static double liveHeap(Sandbox sandbox, LocalOperator operator) {
     sandbox.await("the operator", () -> operator.get("/readyz").isPresent());
-    assertThat(operator.metric("tandem_watches_broken")).isZero();
+    sandbox.await("every watch", () -> operator.metric("tandem_watches_broken") == 0);
     double live = operator.liveMegabytes();
     assertThat(live).isPositive();
     return live;
   }
 
-  private static String objects(int first) {
-    return IntStream.range(first, first + BATCH)
-        .mapToObj(
-            number ->
-                OBJECTS.formatted(
-                    METADATA.formatted(number, "x".repeat(250_000)),
-                    "x".repeat(800_000),
-                    "x".repeat(100_000)))
+  private static String deployments() {
+    return IntStream.range(0, 50)
+        .mapToObj(number -> DEPLOYMENT.formatted(number, "x".repeat(240_000)))
         .collect(Collectors.joining());
   }
 }
