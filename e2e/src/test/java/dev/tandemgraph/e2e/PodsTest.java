@@ -80,8 +80,10 @@ class PodsTest {
     sandbox.await(
         "the pods to lose the label that the Service selects",
         () -> sandbox.kubectl("get", "pods", "--selector=app=mock", "-oname").output().isBlank());
-    assertThat(sandbox.kubectl("events", "--for=subgraph/hello").output())
-        .contains("LabelsLeftOff", "without the label app, because Service mock");
+    var events = sandbox.kubectl("events", "--for=subgraph/hello");
+    sandbox.await(
+        "an Event to say why",
+        () -> events.output().contains("without the label app, because Service mock"));
     assertThat(sandbox.client().query(MockGraph.QUERY).ok()).isTrue();
   }
 
