@@ -177,7 +177,6 @@ export interface History {
 }
 
 export interface Difference {
-  subgraphs: Version[];
   changes: SchemaChange[];
 }
 

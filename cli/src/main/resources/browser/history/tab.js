@@ -1,11 +1,12 @@
 import { h } from "preact";
 import { schemaChanges } from "tandem/history/changes.js";
-import { timeline, versions } from "tandem/history/timeline.js";
+import { timeline } from "tandem/history/timeline.js";
 import { useFetched, whenRead } from "tandem/live/api.js";
 import { href, query, setParameters } from "tandem/live/route.js";
 import { el, onValue } from "tandem/ui/dom.js";
 import { dateText } from "tandem/ui/format.js";
 import { card } from "tandem/ui/parts.js";
+import { change } from "tandem/ui/revision.js";
 
 /** @import { Fetched } from "tandem/live/api.js" */
 /** @import { Route } from "tandem/live/route.js" */
@@ -49,6 +50,7 @@ export function HistoryTab({ route, graph }) {
 function Comparison({ graph, releases, from, to }) {
   /** @type {Fetched<Difference>} */
   const fetched = useFetched(`/api/difference${query({ graph, from, to })}`);
+  const revisions = changedRevisions(releases, from, to);
   const times = new Map(releases.map(({ release, since }) => [release, since]));
   const options = [...times]
     .reverse()
@@ -69,11 +71,21 @@ function Comparison({ graph, releases, from, to }) {
     "Compare",
     undefined,
     el("div.ends", select("from", "From", from), select("to", "To", to)),
-    whenRead(fetched, "the two releases", ({ subgraphs, changes }) => [
+    whenRead(fetched, "the two releases", ({ changes }) => [
       el("h4", "Subgraphs"),
-      versions(subgraphs),
+      revisions.length > 0 ? el("div.versions", revisions.map(change)) : el("p.muted", "They have the same revisions."),
       el("h4", "Schema"),
       schemaChanges(changes, 100),
     ]),
   );
+}
+
+/** @type {(releases: Period[], from: string, to: string) => import("tandem/views").ChangeView[]} */
+function changedRevisions(releases, from, to) {
+  const of = (/** @type {string} */ id) =>
+    new Map(releases.find(({ release }) => release === id)?.subgraphs.map((version) => [version.name, version]));
+  const [before, after] = [of(from), of(to)];
+  return [...new Set([...after.keys(), ...before.keys()])]
+    .map((subject) => ({ subject, from: before.get(subject), to: after.get(subject), configMaps: [] }))
+    .filter((view) => view.from?.revision !== view.to?.revision);
 }

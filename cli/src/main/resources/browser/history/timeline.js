@@ -16,7 +16,7 @@ const line = (version) =>
  * The revisions that changed, and then the others.
  * @param {Version[]} all
  */
-export function versions(all) {
+function versions(all) {
   const changed = all.filter((version) => version.changed);
   const others = all.filter((version) => !version.changed);
   const folded = count(others.length, changed.length > 0 ? "other subgraph" : "subgraph");

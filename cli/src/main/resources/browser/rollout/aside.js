@@ -1,6 +1,6 @@
 import { href } from "tandem/live/route.js";
 import { el } from "tandem/ui/dom.js";
-import { ago, words } from "tandem/ui/format.js";
+import { ago, withCode, words } from "tandem/ui/format.js";
 import { icon } from "tandem/ui/icons.js";
 import { badge, card, disclosure, limited } from "tandem/ui/parts.js";
 import { revision } from "tandem/ui/revision.js";
@@ -12,8 +12,8 @@ const SHORT_MESSAGE = 200;
 /** @param {string} text */
 const message = (text) =>
   text.length <= SHORT_MESSAGE
-    ? el("p.muted.message", text)
-    : disclosure(`${text.slice(0, SHORT_MESSAGE / 2)}…`, () => el("p.muted.message", text));
+    ? el("p.muted.message", withCode(text))
+    : disclosure(`${text.slice(0, SHORT_MESSAGE / 2)}…`, () => el("p.muted.message", withCode(text)));
 
 /** @param {number} amount */
 const counted = (amount) => amount > 0 && el("span.count", amount);

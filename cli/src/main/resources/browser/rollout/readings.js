@@ -68,8 +68,11 @@ export function readings(rollout, chooser, samples) {
     "Canary against stable",
     [el("p.legend", legend), chooser],
     el("div.charts", charts),
-    samples &&
-      el("p.muted", "Each reading covers its step so far. Lines begin when the dashboard first saw the rollout."),
+    el(
+      "p.muted.footnote",
+      "A reading covers its step so far, and the requests to the changed subgraphs unless it names others.",
+      samples && " Lines begin when the dashboard first saw the rollout.",
+    ),
     disclosure("All readings", () =>
       table(["Step", "Reading", "Of", "#Canary", "#Stable", "#Limit", "Met"], points.map(row)),
     ),
@@ -95,7 +98,7 @@ function figure(rollout, points, samples) {
   return el(
     "figure",
     { key: series(latest) },
-    el("figcaption", el("strong", title), " ", el("span.muted", scope(latest))),
+    el("figcaption", el("strong", title), " ", latest.scope !== "changed" && el("span.muted", latest.scope)),
     el(
       "p.value",
       el("span", `${number(latest.canary)}${unit}`),

@@ -7,7 +7,7 @@ import { attempts, previews, queue } from "tandem/rollout/aside.js";
 import { buttons, Confirmation } from "tandem/rollout/steering.js";
 import { rolloutView, summary } from "tandem/rollout/view.js";
 import { el } from "tandem/ui/dom.js";
-import { ago, count } from "tandem/ui/format.js";
+import { ago, count, withCode } from "tandem/ui/format.js";
 import { card, choice, empty, notice } from "tandem/ui/parts.js";
 
 /** @import { Fetched } from "tandem/live/api.js" */
@@ -61,7 +61,7 @@ function elsewhere(route, { summary: { outlook, freeze }, rollout }) {
       notice(
         outlook.urgency,
         outlook.headline,
-        outlook.rollout ? link : `${outlook.message}\n${outlook.next.replaceAll("`", "")}`,
+        outlook.rollout ? link : withCode(`${outlook.message}\n${outlook.next}`),
       ),
     freeze && rollout?.outlook.label !== "Frozen" && notice("IDLE", "Releases are frozen", freeze),
   ];

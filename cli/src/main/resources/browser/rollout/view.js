@@ -19,7 +19,7 @@ export const summary = (outlook, { facts, detail, buttons }) =>
     `section.card.summary.${tone(outlook.urgency)}`,
     el("p.facts", badge(outlook.urgency, outlook.label), el("span.muted", facts)),
     el("h2", { "aria-live": "polite" }, outlook.headline),
-    el("p.message", outlook.message),
+    el("p.message", withCode(outlook.message)),
     detail,
     el("footer", el("p.next", el("strong", "Next"), el("span", withCode(outlook.next))), buttons),
   );

@@ -57,4 +57,4 @@ function Ago({ at }) {
 export const ago = (at) => h(Ago, { at });
 
 /** @param {string} text in which commands stand in backticks */
-export const withCode = (text) => text.split("`").map((part, index) => (index % 2 ? el("code", part) : part));
+export const withCode = (text) => text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 ? el("code", part) : part));

@@ -32,6 +32,7 @@ final class DashboardPage implements AutoCloseable {
                 .addArguments(
                     "--headless",
                     "--no-sandbox",
+                    "--hide-scrollbars",
                     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

@@ -49,8 +49,7 @@ final class Kind<T extends HasMetadata, V> implements AutoCloseable {
   }
 
   Optional<Watched<T, V>> everywhere() {
-    return Optional.ofNullable(everywhere)
-        .filter(watch -> watch.status().state() != Watched.State.FORBIDDEN);
+    return Optional.ofNullable(everywhere).filter(watch -> !watch.isForbidden());
   }
 
   /** A watch that covers the namespace. Empty if too many are watched already. */

@@ -139,11 +139,7 @@ final class Snapshot {
 
   private @Nullable List<PreviewView> previews(Supergraph graph) {
     String own = graph.getMetadata().getNamespace();
-    if (watches
-        .previews
-        .covering(own)
-        .filter(watch -> watch.status().state() == Watched.State.FORBIDDEN)
-        .isPresent()) {
+    if (watches.previews.covering(own).filter(Watched::isForbidden).isPresent()) {
       return null;
     }
     List<String> others =

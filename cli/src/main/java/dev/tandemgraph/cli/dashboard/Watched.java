@@ -62,6 +62,7 @@ final class Watched<T extends HasMetadata, V> implements AutoCloseable {
 
   private volatile Status status = new Status(State.LOADING, "");
   private volatile String version = "";
+  private volatile boolean forbidden;
   private volatile boolean closed;
 
   Watched(
@@ -79,6 +80,11 @@ final class Watched<T extends HasMetadata, V> implements AutoCloseable {
 
   Status status() {
     return status;
+  }
+
+  /** As the API server last said, even if it cannot be heard now. */
+  boolean isForbidden() {
+    return forbidden;
   }
 
   List<V> all() {
@@ -197,6 +203,7 @@ final class Watched<T extends HasMetadata, V> implements AutoCloseable {
   }
 
   private void report(State state, String problem) {
+    forbidden = state == State.LOST ? forbidden : state == State.FORBIDDEN;
     status = new Status(state, problem);
     changes.signal();
   }

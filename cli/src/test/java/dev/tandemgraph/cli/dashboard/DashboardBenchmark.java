@@ -3,12 +3,17 @@ package dev.tandemgraph.cli.dashboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.tandemgraph.api.common.Json;
+import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.cli.page.Browser;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
+import io.fabric8.kubernetes.client.dsl.base.PatchContext;
+import io.fabric8.kubernetes.client.dsl.base.PatchType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,16 +54,18 @@ public final class DashboardBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     try (var client = new KubernetesClientBuilder().build();
         var browser = new Browser()) {
+      browser.driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
       seed(client, Path.of(args[0]), Path.of(args[1]));
       System.out.println(
           "| View | From starting the command | First load | Later loads |\n|---|--:|--:|--:|");
       for (View view : VIEWS) {
         measure(browser, view);
       }
+      measureUpdates(browser, client);
     }
   }
 
-  static void seed(KubernetesClient client, Path github, Path hundred) throws IOException {
+  private static void seed(KubernetesClient client, Path github, Path hundred) throws IOException {
     var wide = new HashMap<String, String>();
     IntStream.range(0, 1000)
         .forEach(i -> wide.put("part" + i, "type Query { part%d: Int }".formatted(i)));
@@ -93,6 +100,41 @@ public final class DashboardBenchmark {
             .toArray()[ROUNDS / 2];
     System.out.printf(
         Locale.ROOT, "| %s | %.1f s | %.2f s | %.2f s |%n", view.title(), fromStart, first, later);
+    stop(browser, dashboard);
+  }
+
+  /** From before a status is written until the page of the widest graph has it. */
+  private static void measureUpdates(Browser browser, KubernetesClient client)
+      throws IOException, InterruptedException {
+    Process dashboard = start();
+    load(browser, VIEWS.get(1));
+    long longest = 0;
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+      String message = "News " + round;
+      long started = System.nanoTime();
+      client
+          .resources(Supergraph.class)
+          .withName("wide")
+          .subresource("status")
+          .patch(
+              PatchContext.of(PatchType.JSON),
+              Json.write(
+                  List.of(
+                      Map.of(
+                          "op",
+                          "replace",
+                          "path",
+                          "/status/conditions/0/message",
+                          "value",
+                          message))));
+      browser.awaitTexts(".summary > .message", message);
+      longest = Math.max(longest, System.nanoTime() - started);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%nThe slowest of %d changes took %.2f s to show.%n",
+        4 * ROUNDS,
+        longest / 1e9);
     stop(browser, dashboard);
   }
 

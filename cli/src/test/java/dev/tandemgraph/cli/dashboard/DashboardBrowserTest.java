@@ -109,6 +109,7 @@ class DashboardBrowserTest {
 
     browser.awaitTexts(
         ".comparison .diff .sign + span", "Review.rating was removed", "Review.stars was added");
+    assertThat(browser.texts(".comparison .change code")).containsExactly("r0", "r2");
   }
 
   @Test

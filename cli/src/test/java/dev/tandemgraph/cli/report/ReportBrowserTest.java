@@ -67,8 +67,8 @@ class ReportBrowserTest {
     assertThat(canary.getHeight()).isGreaterThan(15 * stable.getHeight());
     assertThat(browser.find(step + ".limit").getRect().getY())
         .isBetween(canary.getY(), stable.getY());
-    assertThat(browser.texts("#rollout-shop-2 figcaption"))
-        .containsExactly("Errors changed subgraphs", "Latency p95 changed subgraphs");
+    assertThat(browser.texts("#rollout-shop-2 figcaption strong"))
+        .containsExactly("Errors", "Latency p95");
   }
 
   @Test
