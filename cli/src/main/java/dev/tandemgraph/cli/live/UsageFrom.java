@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Reads the Supergraphs in {@code checks.usageFrom} with the caller's own access, and never with
@@ -51,7 +50,8 @@ public final class UsageFrom {
     }
     Supergraph reader = released.supergraph();
     // Regions tend to have the same names, so each context's graph stands for only one of them.
-    var counted = new HashSet<>(Set.of(reader.getMetadata().getUid()));
+    var counted = new HashSet<String>();
+    counted.add(reader.getMetadata().getUid());
     for (SupergraphRef ref : refs.stream().distinct().toList()) {
       if (ref.kubeconfigSecretRef() == null) {
         readBeside(released, ref, window, now, found);

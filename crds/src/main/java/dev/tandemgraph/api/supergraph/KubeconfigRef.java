@@ -15,4 +15,10 @@ public record KubeconfigRef(
     @JsonPropertyDescription(
             "The key within it. By default its only key, or else kubeconfig or value.")
         @Pattern("^[-._a-zA-Z0-9]{1,253}$")
-        @Nullable String key) {}
+        @Nullable String key) {
+
+  /** One Secret can hold the kubeconfigs of several clusters. */
+  public String describe() {
+    return key == null ? name : name + "/" + key;
+  }
+}

@@ -29,6 +29,8 @@ public record SupergraphRef(
     return namespaceFrom(own)
         + "/"
         + supergraph
-        + (kubeconfigSecretRef == null ? "" : " (via Secret " + kubeconfigSecretRef.name() + ")");
+        + (kubeconfigSecretRef == null
+            ? ""
+            : " (via Secret " + kubeconfigSecretRef.describe() + ")");
   }
 }

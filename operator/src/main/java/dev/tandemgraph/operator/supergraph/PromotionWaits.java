@@ -182,7 +182,7 @@ record PromotionWaits(SupergraphSnapshot snapshot, DesiredGraph desired, StatusD
                     other.name(),
                     why,
                     snapshot.builds().others().circular()
-                        ? " Its spec.rollout.after leads back to this Supergraph, so expedite the change in one of them."
+                        ? " Its spec.rollout.after leads back to this Supergraph."
                         : ""),
             null,
             false));

@@ -266,7 +266,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
             other ->
                 Health.stalled(
                     Unreadable.REASON,
-                    "spec.rollout.after names %s, which %s. No new build is released unless it is expedited."
+                    "spec.rollout.after names %s, which %s. New builds would wait for ever, so remove the field where they should go first."
                         .formatted(
                             other.name(),
                             other.is(snapshot.graph())

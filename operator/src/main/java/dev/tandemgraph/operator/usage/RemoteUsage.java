@@ -1,6 +1,5 @@
 package dev.tandemgraph.operator.usage;
 
-
 import dev.tandemgraph.api.common.Durations;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.api.supergraph.SupergraphRef;
@@ -45,10 +44,7 @@ final class RemoteUsage {
 
   private record Source(SupergraphRef ref, String readerNamespace, Duration window) {}
 
-  /** The usage, and the uid of the Supergraph if it was found. */
-  record Answer(@Nullable String uid, Usage usage) {}
-
-  private record Done(Answer answer, Instant at, boolean slow) {}
+  private record Done(Usage usage, Instant at, boolean slow) {}
 
   /** One read, and the one before it if that was slow. */
   private record Read(
@@ -68,7 +64,7 @@ final class RemoteUsage {
   }
 
   /** Starts reading, so that several clusters are read side by side. The supplier waits. */
-  synchronized Supplier<Answer> start(SupergraphRef ref, Supergraph reader) {
+  synchronized Supplier<Usage> start(SupergraphRef ref, Supergraph reader) {
     Instant now = clock.instant();
     reads.values().removeIf(read -> isOlder(read.done().getNow(null), FRESH_IF_SLOW, now));
     var source =
@@ -94,43 +90,44 @@ final class RemoteUsage {
     return done != null && done.at().plus(age).isBefore(now);
   }
 
-  private Answer await(Read read) {
+  private Usage await(Read read) {
     Done slowBefore = read.slowBefore();
     if (slowBefore != null && !isOlder(slowBefore, FRESH_IF_SLOW, clock.instant())) {
-      return read.done().getNow(slowBefore).answer();
+      return read.done().getNow(slowBefore).usage();
     }
     try {
       return read.done()
           .get(Math.max(0, read.deadlineNanos() - System.nanoTime()), TimeUnit.NANOSECONDS)
-          .answer();
+          .usage();
     } catch (TimeoutException | ExecutionException e) {
-      return unread("its cluster did not answer within " + Durations.format(patience));
+      return SourceUsage.unread("its cluster did not answer within " + Durations.format(patience));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }
   }
 
-  private Answer read(Source source) {
+  private Usage read(Source source) {
     try {
       return remotes.read(
           source.ref(),
           source.readerNamespace(),
           (graph, cluster) -> read(graph, cluster, source.window()));
     } catch (IOException e) {
-      return unread(String.valueOf(e.getMessage()));
+      return SourceUsage.unread(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      return unread("its cluster's answer cannot be read");
+      return SourceUsage.unread("its cluster's answer cannot be read");
     }
   }
 
-  private Answer read(Supergraph graph, RemoteCluster cluster, Duration window) throws IOException {
+  private Usage read(Supergraph graph, RemoteCluster cluster, Duration window) throws IOException {
     if (Unreadable.inSpec(graph).isPresent()) {
-      return unread("its spec has a field that cannot be read");
+      return SourceUsage.unread("its spec has a field that cannot be read");
     }
     List<String> names = SourceUsage.configMapsOf(graph);
     if (names.size() > MAX_CONFIG_MAPS) {
-      return unread("it has more than %d ConfigMaps to read".formatted(MAX_CONFIG_MAPS));
+      return SourceUsage.unread(
+          "it has more than %d ConfigMaps to read".formatted(MAX_CONFIG_MAPS));
     }
     var found = new HashMap<String, ConfigMap>();
     for (String name : names) {
@@ -138,13 +135,7 @@ final class RemoteUsage {
           .get(ConfigMap.class, graph.getMetadata().getNamespace(), name)
           .ifPresent(configMap -> found.put(name, configMap));
     }
-    return new Answer(
-        graph.getMetadata().getUid(),
-        SourceUsage.stored(
-            graph, name -> Optional.ofNullable(found.get(name)), window, clock.instant()));
-  }
-
-  private static Answer unread(String why) {
-    return new Answer(null, SourceUsage.unread(why));
+    return SourceUsage.stored(
+        graph, name -> Optional.ofNullable(found.get(name)), window, clock.instant());
   }
 }

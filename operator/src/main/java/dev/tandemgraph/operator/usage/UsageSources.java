@@ -7,15 +7,12 @@ import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Kube;
 import dev.tandemgraph.operator.othergraph.OtherGraph;
 import dev.tandemgraph.operator.othergraph.RemoteGraphs;
-import dev.tandemgraph.operator.usage.RemoteUsage.Answer;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,43 +48,37 @@ public final class UsageSources {
     this.remote = remote;
   }
 
-  /** Regions can all have the same list, since a graph passes over itself. */
+  /** A graph passes over itself, so that those of one cluster can all have the same list. */
   Usage addTo(Usage own, Supergraph reader, Instant now) {
-    var answers = new LinkedHashMap<SupergraphRef, Supplier<Answer>>();
+    var sources = new LinkedHashMap<String, Supplier<Usage>>();
     for (SupergraphRef ref : reader.getSpec().checks().usageFrom()) {
-      answers.put(
-          ref,
-          ref.kubeconfigSecretRef() == null
-              ? () -> inCluster(ref, reader, now)
-              : remote.start(ref, reader));
-    }
-    var counted = new HashSet<>(Set.of(reader.getMetadata().getUid()));
-    Usage usage = own;
-    for (var source : answers.entrySet()) {
-      Answer answer = source.getValue().get();
-      if (answer.uid() == null || counted.add(answer.uid())) {
-        usage = usage.and(OtherGraph.nameOf(source.getKey(), reader), answer.usage());
+      if (ref.kubeconfigSecretRef() != null) {
+        sources.put(OtherGraph.nameOf(ref, reader), remote.start(ref, reader));
+      } else if (!OtherGraph.keyOf(ref, reader).equals(Key.of(reader))) {
+        sources.put(OtherGraph.nameOf(ref, reader), () -> inCluster(ref, reader, now));
       }
+    }
+    Usage usage = own;
+    for (var source : sources.entrySet()) {
+      usage = usage.and(source.getKey(), source.getValue().get());
     }
     return usage;
   }
 
-  private Answer inCluster(SupergraphRef ref, Supergraph reader, Instant now) {
+  private Usage inCluster(SupergraphRef ref, Supergraph reader, Instant now) {
     OtherGraph other = OtherGraph.inCluster(ref, reader, graphs, now);
     Supergraph source = other.graph();
     if (source == null) {
-      return new Answer(null, SourceUsage.unread(String.valueOf(other.problem())));
+      return SourceUsage.unread(String.valueOf(other.problem()));
     }
     try {
-      return new Answer(
-          source.getMetadata().getUid(),
-          SourceUsage.of(
-              source,
-              name -> configMaps.apply(Key.of(source).sibling(name)),
-              reader.getSpec().checks().window(),
-              window -> collector.usage(source, window, now)));
+      return SourceUsage.of(
+          source,
+          name -> configMaps.apply(Key.of(source).sibling(name)),
+          reader.getSpec().checks().window(),
+          window -> collector.usage(source, window, now));
     } catch (KubernetesClientException e) {
-      return new Answer(null, SourceUsage.unread(Kube.explain(e)));
+      return SourceUsage.unread(Kube.explain(e));
     }
   }
 }

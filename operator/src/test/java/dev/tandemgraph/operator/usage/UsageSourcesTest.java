@@ -69,7 +69,7 @@ class UsageSourcesTest {
     assertThat(remove("weekly", source).message())
         .contains("Weekly from ios 1.0 of Supergraph default/shop", "(1 call");
     assertThat(remove("idle", source).passed()).isTrue();
-    assertThat(remove("weekly", source + ", " + IN_CLUSTER + ", " + REMOTE).message())
+    assertThat(remove("weekly", source + ", {supergraph: next}, " + source).message())
         .containsOnlyOnce("Weekly");
   }
 
@@ -115,6 +115,17 @@ class UsageSourcesTest {
         .contains(
             "its usage is unknown", "does not exist, or its spec.sharedWith does not list team")
         .doesNotContain("ios");
+  }
+
+  @Test
+  void eachKeyOfASecretIsASourceOfItsOwn() {
+    serve(30);
+    String withKey = REMOTE.replace("access", "access, key: %s");
+
+    assertThat(
+            remove("idle", withKey.formatted("gone") + ", " + withKey.formatted("config"))
+                .message())
+        .contains("(via Secret access/gone), Secret access has no key gone");
   }
 
   @Test
