@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,8 +31,9 @@ class OperatorFaultsTest {
     shop.start("{}");
   }
 
-  @AfterAll
-  static void reinstall() {
+  /** Another router image would join the next test's rollout as a change of its own. */
+  @AfterEach
+  void reinstall() {
     Cluster.install();
   }
 
@@ -84,7 +85,6 @@ class OperatorFaultsTest {
 
     assertThat(load.stop().failures()).isEmpty();
     assertThat(Json.name(awaitLeader())).isNotEqualTo(Json.name(leader));
-    Cluster.install();
   }
 
   @Test

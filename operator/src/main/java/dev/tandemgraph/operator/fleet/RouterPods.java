@@ -125,7 +125,7 @@ public final class RouterPods {
     Router router = release.manifest().settings().router();
     PodDefaults defaults = release.defaults();
     PodSpecBuilder pod =
-        PodParts.pod(release.labels(), defaults.user(router.bundled()))
+        PodParts.pod(release.labels(), defaults.user(router.image() == null))
             .withTerminationGracePeriodSeconds(GRACE_SECONDS + stopSeconds(router).orElse(0L))
             // By default a lost DNS packet is sent again after 5 seconds, too late for its request.
             .withNewDnsConfig()

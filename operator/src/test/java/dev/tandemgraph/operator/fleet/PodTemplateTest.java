@@ -28,10 +28,11 @@ class PodTemplateTest {
   private static final String SAFE = "cluster-autoscaler.kubernetes.io/safe-to-evict";
 
   @Test
-  void onlyAnotherEngineGetsAUserId() {
+  void onlyAnImageOfTheUsersGetsAUserId() {
     assertThat(pod("").getSecurityContext().getRunAsUser()).isNull();
     assertThat(pod("").getSecurityContext().getRunAsNonRoot()).isTrue();
     assertThat(pod(HIVE).getSecurityContext().getRunAsUser()).isEqualTo(65532);
+    assertThat(pod("image: derived, ").getSecurityContext().getRunAsUser()).isEqualTo(65532);
   }
 
   @ParameterizedTest
