@@ -5,15 +5,19 @@ import "d3";
 /**
  * A row is a field, or one of the types that a union or an interface can be.
  * @typedef {{ field: Member | undefined, target: Type | undefined }} Row
- * @typedef {{ type: Type, rows: Row[], hidden: number, children: Card[], x: number, y: number }} Card
+ * @typedef {{ type: Type, rows: Row[], hidden: number, children: Card[], column: number, x: number, y: number, width: number }} Card
  * @typedef {{ from: Card, row: Row, to: Card, path: string, back: boolean }} Link
  */
 
-export const WIDTH = 288;
 export const HEAD = 32;
 export const ROW = 21;
+/** The width of a letter in a row, and of one in a head. Their font is monospaced. */
+export const LETTER = 7.25;
+export const HEAD_LETTER = 7.9;
 const CLOSED = 26;
-const COLUMN = WIDTH + 88;
+const LEAST_WIDTH = 240;
+const MOST_WIDTH = 440;
+const GUTTER = 80;
 const GAP = 12;
 
 // A whole large schema is unreadable at any zoom, so the map draws what is near the focus.
@@ -66,8 +70,10 @@ export function layout(schema, { focus, field, picked }) {
       rows: all.filter((row) => chosen.has(row)),
       hidden: all.length - chosen.size,
       children: [],
+      column: 0,
       x: 0,
       y: 0,
+      width: 0,
     };
     cards.set(type, card);
     return card;
@@ -117,10 +123,11 @@ export function layout(schema, { focus, field, picked }) {
     let y = centre.y + Math.max(0, (Math.min(height(centre), 400) - d3.sum(left, (card) => height(card) + GAP)) / 2);
     for (const card of left) {
       for (const row of card.rows) row.target = focus;
-      Object.assign(card, { x: -COLUMN, y });
+      Object.assign(card, { column: -1, y });
       y += height(card) + GAP;
     }
   }
+  sizeColumns([...cards.values()]);
   return { cards: [...cards.values()], links: links(cards), first: centre };
 }
 
@@ -132,10 +139,10 @@ function arrangeAsTree(first) {
   );
   const size = (/** @type {d3.HierarchyNode<Node>} */ { data }) => (data.card ? height(data.card) : 0);
   const tree = /** @type {d3.TreeLayout<Node>} */ (d3.tree())
-    .nodeSize([1, COLUMN])
+    .nodeSize([1, 1])
     .separation((a, b) => (size(a) + size(b)) / 2 + (a.parent === b.parent ? 1 : 2) * GAP);
   for (const node of tree(root)) {
-    if (node.data.card) Object.assign(node.data.card, { x: node.y - COLUMN, y: node.x - size(node) / 2 });
+    if (node.data.card) Object.assign(node.data.card, { column: node.depth - 1, y: node.x - size(node) / 2 });
   }
 }
 
@@ -146,10 +153,31 @@ function arrangeBesideRows(first) {
     card.y = free;
     for (const child of card.children) {
       const row = card.rows.find(({ target }) => target === child.type);
-      Object.assign(child, { x: COLUMN, y: Math.max(free, row ? rowY(card, row) - CLOSED / 2 : 0) });
+      Object.assign(child, { column: 1, y: Math.max(free, row ? rowY(card, row) - CLOSED / 2 : 0) });
       free = child.y + CLOSED + GAP / 3;
     }
     free = Math.max(free, card.y + height(card)) + 2 * GAP;
+  }
+}
+
+/** @param {Card[]} cards each column becomes as wide as its longest name or row */
+function sizeColumns(cards) {
+  const needed = (/** @type {Card} */ { type, rows }) =>
+    Math.max(
+      type.name.length * HEAD_LETTER + 110,
+      ...rows.map(
+        ({ field, target }) =>
+          (field ? `${field.name} ${field.type ?? ""}` : `… on ${target?.name}`).length * LETTER + 48,
+      ),
+    );
+  let x = 0;
+  for (const [, column] of d3.sort(
+    d3.groups(cards, (card) => card.column),
+    ([number]) => number,
+  )) {
+    const width = Math.ceil(Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, ...column.map(needed))));
+    for (const card of column) Object.assign(card, { x, width });
+    x += width + GUTTER;
   }
 }
 
@@ -163,12 +191,12 @@ function links(cards) {
       const [y1, y2] = [rowY(from, row), to.y + headHeight(to) / 2];
       const back = to.x <= from.x;
       // It would run behind other cards. The row still names its type.
-      if (to.x < from.x - COLUMN) return [];
-      const right = from.x + WIDTH;
+      if (to.column < from.column - 1) return [];
+      const right = from.x + from.width;
       const path =
         to.x === from.x
           ? `M${right} ${y1}C${right + 56} ${y1} ${right + 56} ${y2} ${right + 2} ${y2}`
-          : curve({ source: [back ? from.x : right, y1], target: [back ? to.x + WIDTH + 2 : to.x - 2, y2] });
+          : curve({ source: [back ? from.x : right, y1], target: [back ? to.x + to.width + 2 : to.x - 2, y2] });
       return [{ from, row, to, back, path: path ?? "" }];
     }),
   );

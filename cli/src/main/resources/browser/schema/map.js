@@ -1,7 +1,7 @@
 import "d3";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { typeCard } from "tandem/schema/cards.js";
-import { height as heightOf, layout, rowY, WIDTH } from "tandem/schema/layout.js";
+import { height as heightOf, layout, rowY } from "tandem/schema/layout.js";
 import { el, useSize } from "tandem/ui/dom.js";
 import { number } from "tandem/ui/format.js";
 import { icon } from "tandem/ui/icons.js";
@@ -18,7 +18,7 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowD
 
 /** @type {(cards: Card[], width: number, height: number) => d3.ZoomTransform} */
 function fitted(cards, width, height) {
-  const [left = 0, right = 0] = d3.extent(cards.flatMap((card) => [card.x, card.x + WIDTH]));
+  const [left = 0, right = 0] = d3.extent(cards.flatMap((card) => [card.x, card.x + card.width]));
   const [top = 0, bottom = 0] = d3.extent(cards.flatMap((card) => [card.y, card.y + heightOf(card)]));
   const scale = Math.min(1.1, (width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top));
   return d3.zoomIdentity
@@ -66,13 +66,13 @@ export function SchemaMap({ context }) {
   useLayoutEffect(() => {
     if (!first || width === 0) return;
     const whole = fitted(cards, width, height);
-    const scale = width < 600 || width > 1150 ? 1 : 0.92;
-    const sides = cards.some((card) => card.x < 0) && width >= 600;
-    const span = (sides ? 0 : (d3.max(cards, (card) => card.x) ?? 0)) + WIDTH;
+    const scale = Math.min(width > 1150 ? 1 : 0.92, (width - 2 * MARGIN) / first.width);
+    const sides = cards.some((card) => card.column < 0) && width >= 600;
+    const span = sides ? first.width : (d3.max(cards, (card) => card.x + card.width) ?? 0) - first.x;
     const left = Math.max(MARGIN, (width - span * scale) / 2);
     const tallest = Math.max(
       heightOf(first),
-      d3.max(cards, (card) => (card.x < 0 ? card.y + heightOf(card) - first.y : 0)) ?? 0,
+      d3.max(cards, (card) => (card.column < 0 ? card.y + heightOf(card) - first.y : 0)) ?? 0,
     );
     const top = Math.max(MARGIN, (height - tallest * scale) / 2);
     const near = d3.zoomIdentity.translate(left, top).scale(scale).translate(-first.x, -first.y);
@@ -83,7 +83,7 @@ export function SchemaMap({ context }) {
 
   useLayoutEffect(() => {
     const row = field && first?.rows.find((row) => row.field === field);
-    if (row && first && width > 0) reveal(first.x + WIDTH / 2, rowY(first, row));
+    if (row && first && width > 0) reveal(first.x + first.width / 2, rowY(first, row));
   }, [focus?.name, field?.name, width > 0]);
 
   const fit = () => canvas().call(zoom.transform, fitted(cards, width, height));
@@ -100,7 +100,7 @@ export function SchemaMap({ context }) {
   const onfocusin = (/** @type {{ target: Element }} */ { target }) => {
     const name = target.matches(".head:focus-visible") && target.parentElement?.dataset.type;
     const card = cards.find((card) => card.type.name === name);
-    if (card) reveal(card.x + WIDTH / 2, card.y);
+    if (card) reveal(card.x + card.width / 2, card.y);
   };
   const onPointerOver = (/** @type {{ target: Element }} */ { target }) =>
     setPointed(target.closest(".type")?.getAttribute("data-type") ?? "");

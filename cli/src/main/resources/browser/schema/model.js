@@ -6,14 +6,18 @@ export const namedType = (type) => type?.replace(/^.*: |[[\]!]/g, "") ?? "";
 /** @param {Type} type */
 export const isComposite = ({ kind }) => kind === "type" || kind === "interface" || kind === "union";
 
+/** Puts service2 before service10. */
+export const NATURAL = new Intl.Collator("en", { numeric: true });
+
 /** A schema, indexed for the map. */
 export class Schema {
   /** @param {SchemaView} view */
   constructor(view) {
     this.view = view;
+    this.subgraphs = view.subgraphs.toSorted(NATURAL.compare);
     this.types = new Map(view.types.map((type) => [type.name, type]));
     this.roots = view.roots.flatMap((name) => this.types.get(name) ?? []);
-    this.hues = new Map(view.subgraphs.map((name, index) => [name, (265 + index * 137.5) % 360]));
+    this.hues = new Map(this.subgraphs.map((name, index) => [name, (265 + index * 137.5) % 360]));
     /**
      * The fields that lead to each type, or take it as an argument.
      * @type {Map<string, { type: Type, field: Member }[]>}

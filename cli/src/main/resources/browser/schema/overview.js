@@ -75,7 +75,7 @@ export function Overview({ context: { schema, picked, route, link } }) {
     ),
   );
   return el(
-    "div.canvas.plain",
+    "div.canvas.blank",
     { ref: box },
     groups.length === 0
       ? el("p.empty", "No field is picked out.")

@@ -1,7 +1,7 @@
 import "d3";
 import { whenRead } from "tandem/live/api.js";
 import { hrefWith } from "tandem/live/route.js";
-import { namedType, ownersOf } from "tandem/schema/model.js";
+import { NATURAL, namedType, ownersOf } from "tandem/schema/model.js";
 import { el } from "tandem/ui/dom.js";
 import { count, date, number } from "tandem/ui/format.js";
 import { icon } from "tandem/ui/icons.js";
@@ -102,7 +102,7 @@ function contents(context) {
     el("h2", count(view.types.length, "type")),
     el("p.muted", "Release ", el("code", view.release), ", as clients see it."),
     el("h4", "Subgraphs", el("span.count", view.subgraphs.length)),
-    subgraphs(context, view.subgraphs),
+    subgraphs(context, schema.subgraphs),
     section(
       "Roots",
       context,
@@ -117,7 +117,10 @@ function contents(context) {
     section(
       "Entities",
       context,
-      view.types.filter((type) => type.keys.length > 0).map((type) => ({ type })),
+      view.types
+        .filter((type) => type.keys.length > 0)
+        .sort((a, b) => NATURAL.compare(a.name, b.name))
+        .map((type) => ({ type })),
     ),
   ];
 }

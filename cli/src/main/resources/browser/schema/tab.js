@@ -57,7 +57,7 @@ function Explorer({ route, view, usage }) {
   const onKeyDown = (/** @type {KeyboardEvent} */ { key }) => {
     if (key === "Enter" && found?.[0]) location.hash = context.link(found[0].type, found[0].field);
   };
-  const options = ["", ...view.subgraphs].map((value) => el("option", { value }, value || "All subgraphs"));
+  const options = ["", ...schema.subgraphs].map((value) => el("option", { value }, value || "All subgraphs"));
   return el(
     "div.explorer",
     el(

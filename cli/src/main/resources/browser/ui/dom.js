@@ -19,7 +19,9 @@ export function el(selector, ...parts) {
 
 /** @param {ComponentChildren} page */
 export function show(page) {
-  render(page, document.getElementById("root") ?? document.body);
+  const root = document.getElementById("root") ?? document.body;
+  root.replaceChildren();
+  render(page, root);
 }
 
 /**

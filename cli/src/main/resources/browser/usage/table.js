@@ -38,7 +38,8 @@ export function UsageTable({ usage, filter: { q = "", show = "" }, setFilter, fi
   }, [usage, texts, q, show]);
 
   const row = (/** @type {FieldUsage} */ field) => {
-    const name = el("code", field.coordinate, el("span.muted", `:${field.type}`));
+    const isEnumValue = field.coordinate.startsWith(`${field.type}.`) && /\.[A-Z][A-Z0-9_]*$/.test(field.coordinate);
+    const name = el("code", field.coordinate, !isEnumValue && el("span.muted", `: ${field.type}`));
     const target = fieldHref?.(field.coordinate);
     const clients = [...new Set(usersOf(usage, field).map((user) => user.who))];
     return [
@@ -46,7 +47,7 @@ export function UsageTable({ usage, filter: { q = "", show = "" }, setFilter, fi
         target ? el("a", { href: target }, name) : name,
         field.deprecated && [" ", el("span.tag.dangerous", "deprecated")],
       ],
-      field.calls > 0 ? number(field.calls) : el("span.muted", "0"),
+      field.calls > 0 ? number(field.calls) : el("span.muted", "no calls"),
       field.last && date(field.last),
       clients.length > 0 &&
         el(

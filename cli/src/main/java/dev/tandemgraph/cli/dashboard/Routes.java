@@ -75,7 +75,7 @@ final class Routes implements HttpHandler {
   private void answer(Exchange exchange) throws IOException, InterruptedException {
     exchange.requireLoopbackHost();
     if (exchange.route().equals("GET /")) {
-      exchange.send(Page.of("dashboard.js", "Tandem", Map.of()));
+      exchange.send(Page.of("dashboard.js", "Tandem", "The dashboard needs JavaScript.", Map.of()));
       return;
     }
     exchange.requireOwnPage();

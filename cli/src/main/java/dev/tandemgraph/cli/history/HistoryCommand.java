@@ -88,7 +88,7 @@ public final class HistoryCommand implements Runnable {
         + details(difference.subgraphs(), difference.changes(), Integer.MAX_VALUE);
   }
 
-  private static String text(History history) {
+  public static String text(History history) {
     var sections = new ArrayList<String>();
     for (var period : history.releases()) {
       sections.add(

@@ -17,9 +17,10 @@ public record Page(String html, String policy) {
    * Assembles the page.
    *
    * @param script the module that draws it
+   * @param text what it shows where scripts do not run
    * @param data what that module starts with
    */
-  public static Page of(String script, String title, Object data) {
+  public static Page of(String script, String title, String text, Object data) {
     String nonce = UUID.randomUUID().toString();
     String policy = POLICY.formatted(nonce);
     return new Page(
@@ -38,8 +39,7 @@ public record Page(String html, String policy) {
         <script nonce="%1$s" type="module">import "tandem/%7$s";</script>
         </head>
         <body>
-        <noscript>This page needs JavaScript.</noscript>
-        <div id="root"></div>
+        <div id="root"><pre class="plain">%9$s</pre></div>
         <script type="application/json" id="data">%8$s</script>
         </body>
         </html>
@@ -47,12 +47,17 @@ public record Page(String html, String policy) {
             .formatted(
                 nonce,
                 policy,
-                title.replace("&", "&amp;").replace("<", "&lt;"),
+                escaped(title),
                 Assets.base64(Assets.own("icon.svg")),
                 Assets.styles(),
                 Json.write(Map.of("imports", Assets.modules("tandem/" + script))),
                 script,
-                ViewJson.write(data).replace("<", "\\u003c")),
+                ViewJson.write(data).replace("<", "\\u003c"),
+                escaped(ViewJson.withoutCredentials(text))),
         policy);
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 }

@@ -21,7 +21,7 @@ public record UsageView(
     boolean known, String sentence, List<String> warnings, List<User> users, List<Entry> fields) {
   private static final int USERS_LISTED = 50;
 
-  record User(
+  public record User(
       String operation, String who, long calls, @Nullable Instant last, List<String> pages) {}
 
   /**
@@ -30,7 +30,7 @@ public record UsageView(
    * @param users the busiest, as places in the list of all
    * @param moreUsers how many that leaves out
    */
-  record Entry(
+  public record Entry(
       String coordinate,
       String type,
       boolean deprecated,

@@ -59,21 +59,21 @@ public final class ViewJson {
         throws IOException {
       if (!text.contains("://")) {
         out.writeString(text);
-        return;
+      } else if (PUBLISHED.contains(String.valueOf(out.getOutputContext().getCurrentName()))) {
+        out.writeString(USER.matcher(text).replaceAll(""));
+      } else {
+        out.writeString(withoutCredentials(text));
       }
-      String anonymous = USER.matcher(text).replaceAll("");
-      out.writeString(
-          PUBLISHED.contains(String.valueOf(out.getOutputContext().getCurrentName()))
-              ? anonymous
-              : QUERY
-                  .matcher(anonymous)
-                  .replaceAll(
-                      url ->
-                          Matcher.quoteReplacement(VALUE.matcher(url.group()).replaceAll("=***"))));
     }
   }
 
   private ViewJson() {}
+
+  static String withoutCredentials(String text) {
+    return QUERY
+        .matcher(USER.matcher(text).replaceAll(""))
+        .replaceAll(url -> Matcher.quoteReplacement(VALUE.matcher(url.group()).replaceAll("=***")));
+  }
 
   public static String write(Object view) {
     try {

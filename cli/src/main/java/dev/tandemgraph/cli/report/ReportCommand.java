@@ -13,7 +13,6 @@ import dev.tandemgraph.cli.steering.GraphParameter;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,9 +23,6 @@ import picocli.CommandLine.Spec;
 @Command(description = "Writes one HTML page of releases, rollouts and usage.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 public final class ReportCommand implements Runnable {
-  private record Report(
-      String graph, Instant at, History history, List<RolloutView> rollouts, UsageView usage) {}
-
   @Mixin private GraphParameter supergraph;
 
   @Option(
@@ -68,6 +64,6 @@ public final class ReportCommand implements Runnable {
                 .map(rollout -> RolloutView.of(graph, rollout, history.known()))
                 .toList(),
             UsageView.of(live.release(), sources.read(live, live.checks(), now)));
-    return Page.of("report.js", name + " · Tandem", report).html();
+    return Page.of("report.js", name + " · Tandem", report.text(), report).html();
   }
 }

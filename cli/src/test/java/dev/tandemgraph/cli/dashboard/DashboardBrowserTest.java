@@ -167,7 +167,7 @@ class DashboardBrowserTest {
 
     browser.driver.switchTo().activeElement().sendKeys("ody");
     assertThat(browser.find("#search").getDomProperty("value")).isEqualTo("Review.body");
-    browser.awaitTexts("td:first-child code", "Review.body:String");
+    browser.awaitTexts("td:first-child code", "Review.body: String");
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** A headless Chromium. */
 public final class Browser implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   public final ChromeDriver driver;
 

@@ -33,7 +33,8 @@ class ViewJsonTest {
 
   @Test
   void dataCannotEndItsScriptElement() {
-    String html = Page.of("report.js", "</title><i>", List.of("</script><i>", "<!--")).html();
+    String html =
+        Page.of("report.js", "</title><i>", "</pre><i>", List.of("</script><i>", "<!--")).html();
 
     assertThat(html).doesNotContain("<i>", "<!--").contains("\\u003c/script>");
   }

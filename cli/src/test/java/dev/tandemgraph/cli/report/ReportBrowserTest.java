@@ -6,6 +6,7 @@ import dev.tandemgraph.cli.live.ShopCluster;
 import dev.tandemgraph.cli.page.Browser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,6 +46,21 @@ class ReportBrowserTest {
             browser.driver.executeScript("return performance.getEntriesByType('resource').length"))
         .isEqualTo(0L);
     assertThat(browser.log()).isEmpty();
+  }
+
+  @Test
+  void canBeReadWhereScriptsDoNotRun() {
+    browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    try {
+      browser.open(page.toUri());
+
+      assertThat(browser.find("pre").getDomProperty("textContent"))
+          .contains("- Badge was removed", "The canary fails more often.", ShopCluster.ODD_CLIENT)
+          .containsPattern("shop-2 +2 +errorPercent +changed +12.5 +0.5 +1.5 +no");
+    } finally {
+      browser.driver.executeCdpCommand(
+          "Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    }
   }
 
   @Test
@@ -91,17 +107,17 @@ class ReportBrowserTest {
   void searchesByClientOperationAndPage(String words) {
     browser.find("#search").sendKeys(words);
 
-    browser.awaitTexts(FIELDS, "Review.body:String");
+    browser.awaitTexts(FIELDS, "Review.body: String");
     browser.awaitTexts("#matches", "1 of 7");
   }
 
   @Test
   void filtersUnusedAndDeprecatedFields() {
     browser.find("option[value=unused]").click();
-    browser.awaitTexts(FIELDS, "Review.flagged:Boolean");
+    browser.awaitTexts(FIELDS, "Review.flagged: Boolean");
 
     browser.find("option[value=deprecated]").click();
-    browser.awaitTexts(FIELDS, "Review.body:String");
+    browser.awaitTexts(FIELDS, "Review.body: String");
   }
 
   @Test
