@@ -121,7 +121,10 @@ final class PreviewTests {
           case PASSED -> Test.State.PASSED;
           case BLOCKED, FAILED -> Test.State.FAILED;
         };
-    return new Test(test.name(), test.subgraph(), state, outcome.message(), test.digest());
+    // A preview has no retry: a corrected test runs by itself.
+    String message =
+        outcome.message() == null ? null : outcome.message().replace(TestRun.ADVICE, "");
+    return new Test(test.name(), test.subgraph(), state, message, test.digest());
   }
 
   private static Planned plan(

@@ -3,17 +3,15 @@ package dev.tandemgraph.operator.preview;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.tandemgraph.api.common.Conditions;
-import dev.tandemgraph.api.common.KeyRef;
 import dev.tandemgraph.api.common.NameRef;
 import dev.tandemgraph.api.preview.Preview;
 import dev.tandemgraph.api.preview.PreviewSubgraph;
 import dev.tandemgraph.api.subgraph.Subgraph;
-import dev.tandemgraph.api.subgraph.SubgraphSpec;
-import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.Supergraph;
 import dev.tandemgraph.operator.kube.ClusterView;
 import dev.tandemgraph.operator.kube.Key;
 import dev.tandemgraph.operator.kube.Triggers;
+import dev.tandemgraph.operator.subgraph.SpecResolver;
 import io.fabric8.kubernetes.api.model.Condition;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.util.Arrays;
@@ -35,21 +33,9 @@ record PreviewTriggers(ClusterView view, Triggers<Preview> triggers) {
         .forEach(watch -> watch.onChange(this::fireOwner));
     view.userConfigMaps.onChange(this::fireForManifests);
     view.userConfigMaps.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.schema())
-                        .map(SubgraphSpec.SchemaSource::configMapRef)
-                        .map(KeyRef::name)));
+        key -> fireReferrers(key, spec -> SpecResolver.configMapOf(spec.schema())));
     view.userDeployments.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.workload())
-                        .map(Workload::workloadRef)
-                        .map(NameRef::name)));
+        key -> fireReferrers(key, spec -> SpecResolver.deploymentOf(spec.workload())));
   }
 
   /** A place may have become free, or the one that was ahead may have left the line. */

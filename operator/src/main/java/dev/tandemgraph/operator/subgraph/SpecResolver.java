@@ -65,6 +65,16 @@ public final class SpecResolver {
     }
   }
 
+  public static Optional<String> configMapOf(SubgraphSpec.@Nullable SchemaSource schema) {
+    return Optional.ofNullable(schema)
+        .map(SubgraphSpec.SchemaSource::configMapRef)
+        .map(KeyRef::name);
+  }
+
+  public static Optional<String> deploymentOf(@Nullable Workload workload) {
+    return Optional.ofNullable(workload).map(Workload::workloadRef).map(NameRef::name);
+  }
+
   /** Whether an edit to this ConfigMap of its namespace can change what the Subgraph pins. */
   boolean pins(Key subgraph, String configMap) {
     return configMapsRead.getOrDefault(subgraph, Set.of()).contains(configMap);

@@ -2,12 +2,9 @@ package dev.tandemgraph.operator.subgraph;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.tandemgraph.api.common.KeyRef;
 import dev.tandemgraph.api.common.Labels;
-import dev.tandemgraph.api.common.NameRef;
 import dev.tandemgraph.api.subgraph.Subgraph;
 import dev.tandemgraph.api.subgraph.SubgraphSpec;
-import dev.tandemgraph.api.subgraph.Workload;
 import dev.tandemgraph.api.supergraph.ReleaseState.RevisionRef;
 import dev.tandemgraph.api.supergraph.ReleaseState.Role;
 import dev.tandemgraph.api.supergraph.SubgraphState;
@@ -33,26 +30,14 @@ record SubgraphTriggers(ClusterView view, SpecResolver resolver, Triggers<Subgra
     Stream.of(view.configMaps, view.deployments, view.pods, view.jobs, view.services)
         .forEach(watch -> watch.onChange(this::fireOwner));
     view.userConfigMaps.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.schema())
-                        .map(SubgraphSpec.SchemaSource::configMapRef)
-                        .map(KeyRef::name)));
+        key -> fireReferrers(key, spec -> SpecResolver.configMapOf(spec.schema())));
     view.userConfigMaps.onChange(
         key ->
             view.subgraphs.in(key.namespace()).stream()
                 .filter(subgraph -> resolver.pins(Key.of(subgraph), key.name()))
                 .forEach(triggers::fire));
     view.userDeployments.onChange(
-        key ->
-            fireReferrers(
-                key,
-                spec ->
-                    Optional.ofNullable(spec.workload())
-                        .map(Workload::workloadRef)
-                        .map(NameRef::name)));
+        key -> fireReferrers(key, spec -> SpecResolver.deploymentOf(spec.workload())));
   }
 
   private void fireForSupergraph(@Nullable Supergraph before, @Nullable Supergraph after) {

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * restart nor a stale read can send it twice.
  */
 public final class TestRun {
+  /** Ends the message of a test that has failed. */
+  public static final String ADVICE = " If the test is at fault, correct it and retry the change.";
+
   /** How long faults are put down to a cold start or a late endpoint. */
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -170,7 +173,7 @@ public final class TestRun {
           name,
           test.subgraph(),
           State.FAILED,
-          outcome.message() + " If the test is at fault, correct it and retry the change.",
+          outcome.message() + ADVICE,
           outcome.mismatch(),
           List.of(),
           List.of(),
