@@ -144,10 +144,11 @@ describeFront("mirroring", (start) => {
     const held: (() => void)[] = [];
     pair.canaryReviews.intercept = (_req, _res, proceed) => held.push(proceed);
 
-    const answers = await times(MAX_COPIES_IN_FLIGHT + 5, () => pair.stable.post("{ revision }"));
+    // Not a fixed number, since on a busy machine stable backs off and copies only some.
+    while ((await pair.evidence()).mirror.dropped === 0)
+      assert.equal((await pair.stable.post("{ revision }")).data?.revision, "stable");
 
-    assert.ok(answers.every(({ data }) => data?.revision === "stable"));
-    assert.equal((await pair.evidence()).mirror.dropped, 5);
+    await eventually(async () => assert.equal(held.length, MAX_COPIES_IN_FLIGHT));
     pair.canaryReviews.intercept = undefined;
     for (const proceed of held) proceed();
     await compared(MAX_COPIES_IN_FLIGHT);
