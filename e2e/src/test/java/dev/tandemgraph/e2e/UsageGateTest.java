@@ -128,7 +128,7 @@ class UsageGateTest {
     assertThat(report)
         .contains(
             "Product.priceInCents was removed",
-            "Errors, %",
+            "errorPercent",
             "Bodies from ios 3.1",
             "https://shop.example/item")
         .doesNotContain("private");

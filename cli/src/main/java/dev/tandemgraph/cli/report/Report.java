@@ -29,6 +29,8 @@ record Report(
             Terminal.table(
                 List.of("FIELD", "CALLS", "LAST USED", "CLIENTS"),
                 usage.fields().stream().map(this::row)),
+            Terminal.table(
+                List.of("OPERATION", "CALLS", "PAGES"), usage.users().stream().map(Report::row)),
             usage.sentence(),
             String.join("\n", usage.warnings())));
   }
@@ -49,6 +51,13 @@ record Report(
                                 Terminal.number(it.stable()),
                                 Terminal.number(it.limit()),
                                 it.ok() ? "yes" : "no")));
+  }
+
+  private static List<String> row(UsageView.User user) {
+    return List.of(
+        user.operation() + (user.calls() == 0 ? " in " : " from ") + user.who(),
+        String.valueOf(user.calls()),
+        String.join(", ", user.pages()));
   }
 
   private List<String> row(UsageView.Entry field) {
