@@ -3,6 +3,7 @@ package dev.tandemgraph.operator.kube;
 import static java.util.Objects.requireNonNullElse;
 
 import io.fabric8.kubernetes.client.KubernetesClientException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,8 @@ public final class WriteFailures {
   /** What a webhook, a quota or Pod Security, and an admission policy answer with by default. */
   private static final Set<Integer> REFUSED = Set.of(400, 403, 422);
 
+  private static final Set<Integer> BUSY = Set.of(408, 429);
+
   /** Tandem itself will not write an object, until someone does what the message says. */
   public static final class Refusal extends KubernetesClientException {
     private static final long serialVersionUID = 1;
@@ -24,7 +27,7 @@ public final class WriteFailures {
     }
   }
 
-  private record Failure(String message, boolean refusal) {}
+  private record Failure(String message, boolean refusal, boolean temporary) {}
 
   private final Map<Key, Failure> byResource = new ConcurrentHashMap<>();
 
@@ -33,6 +36,24 @@ public final class WriteFailures {
     return thrown instanceof Refusal
         || (thrown instanceof KubernetesClientException failure
             && REFUSED.contains(failure.getCode()));
+  }
+
+  /** The API server was unreachable, slow, throttling or failing. */
+  private static boolean isTemporary(RuntimeException thrown) {
+    return thrown instanceof KubernetesClientException failure
+        && (failure.getCause() instanceof IOException
+            || BUSY.contains(failure.getCode())
+            || failure.getCode() >= 500);
+  }
+
+  /** Flux and `tandem wait` give up on a stalled resource, so a temporary fault stalls none. */
+  public Optional<Health> healthOf(Key resource, String reason) {
+    return Optional.ofNullable(byResource.get(resource))
+        .map(
+            failure ->
+                failure.temporary()
+                    ? Health.reconciling(reason, failure.message())
+                    : Health.stalled(reason, failure.message()));
   }
 
   public Optional<String> of(Key resource) {
@@ -56,7 +77,8 @@ public final class WriteFailures {
       try {
         write.run();
       } catch (RuntimeException e) {
-        failure = requireNonNullElse(failure, new Failure(Kube.explain(e), isRefusal(e)));
+        failure =
+            requireNonNullElse(failure, new Failure(Kube.explain(e), isRefusal(e), isTemporary(e)));
       }
     }
     return !Objects.equals(
@@ -64,7 +86,7 @@ public final class WriteFailures {
   }
 
   public void set(Key resource, String failure) {
-    byResource.put(resource, new Failure(failure, false));
+    byResource.put(resource, new Failure(failure, false, false));
   }
 
   public void forget(Key resource) {

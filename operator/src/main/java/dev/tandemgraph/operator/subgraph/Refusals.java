@@ -19,8 +19,10 @@ import java.util.ArrayList;
  * @param failures by revision
  */
 record Refusals(ClusterView view, WriteFailures failures) {
+  static final String REASON = "WorkloadRefused";
+
   static Health stalled(String refusal) {
-    return Health.stalled("WorkloadRefused", refusal);
+    return Health.stalled(REASON, refusal);
   }
 
   Health addTo(Health health, Key subgraph) {

@@ -189,7 +189,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
           .orElse(starting);
     }
     if (!new ConfigMapCopies(kube).missing(stored).isEmpty()) {
-      return revisionFailures.of(revisionKey).map(Refusals::stalled).orElse(starting);
+      return revisionFailures.healthOf(revisionKey, Refusals.REASON).orElse(starting);
     }
     boolean hasSchema = view.bundle(schemaKey).isPresent();
     Function<String, Health> storeSchema =
@@ -220,8 +220,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
       boolean needsNoPods =
           hasSchema && !inGraphs.hasItsTurn() && view.deployments.get(revisionKey).isEmpty();
       return revisionFailures
-          .of(revisionKey)
-          .map(Refusals::stalled)
+          .healthOf(revisionKey, Refusals.REASON)
           .orElseGet(() -> needsNoPods ? AVAILABLE : healthOf(pods, stored.id(), starting));
     }
     if (hasSchema) {
@@ -261,7 +260,7 @@ public final class SubgraphReconciler extends ViewReconciler<Subgraph> {
             () ->
                 configMaps.forEach(
                     configMap -> kube.applier().createIfAbsent(view.configMaps, configMap))));
-    return storeFailures.of(subgraph).map(Refusals::stalled);
+    return storeFailures.healthOf(subgraph, Refusals.REASON);
   }
 
   private Optional<URI> readyPod(Key revision, Revision.Pods pods) {

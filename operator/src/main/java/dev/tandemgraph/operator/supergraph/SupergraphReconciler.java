@@ -198,7 +198,7 @@ public final class SupergraphReconciler extends ViewReconciler<Supergraph> {
     Health health =
         snapshot
             .problem()
-            .or(() -> failures.of(key).map(failure -> Health.stalled("ApplyFailed", failure)))
+            .or(() -> failures.healthOf(key, "ApplyFailed"))
             .or(decision::lost)
             .or(() -> invalidSchedule(snapshot))
             .or(() -> circularWait(snapshot))
