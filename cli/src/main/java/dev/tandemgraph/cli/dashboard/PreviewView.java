@@ -51,20 +51,16 @@ record PreviewView(
         spec == null ? "" : preview.graphNamespace() + "/" + spec.supergraph().name(),
         preview.getMetadata().getNamespace(),
         preview.getMetadata().getName(),
-        is(status, "Ready")
+        Conditions.isTrue(status.conditions(), "Ready")
             ? Outlook.Urgency.FINE
-            : is(status, "Stalled") ? Outlook.Urgency.FAILED : Outlook.Urgency.RUNNING,
+            : Conditions.isTrue(status.conditions(), "Stalled")
+                ? Outlook.Urgency.FAILED
+                : Outlook.Urgency.RUNNING,
         ready.map(Condition::getReason).orElse("Pending"),
         ready.map(Condition::getMessage).orElse("The operator has not seen it yet."),
         spec == null ? List.of() : spec.subgraphs().stream().map(PreviewSubgraph::name).toList(),
         status.url(),
         status.expiresAt(),
         findings);
-  }
-
-  private static boolean is(PreviewStatus status, String condition) {
-    return Conditions.find(status.conditions(), condition)
-        .filter(it -> "True".equals(it.getStatus()))
-        .isPresent();
   }
 }

@@ -47,9 +47,7 @@ public record Outlook(
     Condition ready = StatusReport.ready(graph.supergraph());
     boolean stalled =
         !ready.equals(StatusReport.UNSEEN)
-            && Conditions.find(graph.supergraph().getStatus().conditions(), "Stalled")
-                .filter(it -> "True".equals(it.getStatus()))
-                .isPresent();
+            && Conditions.isTrue(graph.supergraph().getStatus().conditions(), "Stalled");
     // The graph itself reports on a change that has no Subgraph, such as one to its router.
     boolean aboutAChange =
         Stream.of(SubgraphState.Standing.values())

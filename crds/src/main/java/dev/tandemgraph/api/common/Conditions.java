@@ -14,6 +14,10 @@ public final class Conditions {
     return conditions.stream().filter(condition -> condition.getType().equals(type)).findFirst();
   }
 
+  public static boolean isTrue(List<Condition> conditions, String type) {
+    return find(conditions, type).filter(found -> "True".equals(found.getStatus())).isPresent();
+  }
+
   /** The condition whose reason and message sum a resource up. */
   public static Optional<Condition> ready(List<Condition> conditions) {
     return find(conditions, READY);

@@ -43,10 +43,7 @@ record Progress(
         new Position(status.stage(), status.step(), status.weight(), status.mirror()),
         new Times(status.since(), status.unreadySince(), status.waitingSince(), status.resumedAt()),
         new Explanation(
-            !status.phase().finished()
-                && Conditions.find(status.conditions(), "Stalled")
-                    .filter(stalled -> stalled.getStatus().equals("True"))
-                    .isPresent(),
+            !status.phase().finished() && Conditions.isTrue(status.conditions(), "Stalled"),
             ready.map(Condition::getReason).orElse(""),
             ready.map(Condition::getMessage).orElse("")));
   }

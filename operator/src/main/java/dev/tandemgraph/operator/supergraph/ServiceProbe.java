@@ -68,10 +68,7 @@ final class ServiceProbe {
       return false;
     }
     // So a restart of the operator changes no status.
-    boolean wasReady =
-        Conditions.ready(graph.getStatus().conditions())
-            .filter(ready -> ready.getStatus().equals("True"))
-            .isPresent();
+    boolean wasReady = Conditions.isTrue(graph.getStatus().conditions(), Conditions.READY);
     ServiceWait wait =
         waits.computeIfAbsent(
             key, unused -> wasReady ? ServiceWait.OVER : new ServiceWait(kube.now(), null));
